@@ -1,0 +1,3 @@
+export { errorOf } from './errors.js'
+export { collectGarbage } from './gc.js'
+export { checkProperty } from './properties.js'
