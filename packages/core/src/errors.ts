@@ -1,0 +1,99 @@
+import { MAX_DEPTH } from './limits.ts'
+
+/** Why a `ValueError` was thrown. Later releases may add codes. */
+export type ValueErrorCode =
+  | 'invalid-argument'
+  | 'too-deep'
+  | 'too-large'
+  | 'cycle'
+  | 'read-only'
+  | 'broken-law'
+  | 'missing-field'
+  | 'unknown-field'
+  | 'invalid-field'
+  | 'duplicate-field'
+  | 'duplicate-key'
+  | 'missing-key'
+  | 'changed-key'
+  | 'unknown-index'
+  | 'failed-index'
+  | 'not-portable'
+  | 'invalid-text'
+  | 'unknown-type'
+  | 'newer-format'
+
+/** What a `ValueError` says besides its problem. */
+export interface ValueErrorDetails {
+  /** What to do about it, as a sentence. */
+  readonly advice?: string
+  /** The keys that lead to the problem. */
+  readonly path?: readonly PropertyKey[]
+  /** The error behind this one. */
+  readonly cause?: unknown
+}
+
+// Each error's parts, so that `within` can tell it again with a longer path.
+const told = new WeakMap<object, [problem: string, details: ValueErrorDetails]>()
+
+/**
+ * The error that every Selfsame package throws. Its message says what happened, where, and what to do.
+ *
+ * @example
+ * ```ts
+ * const error = new ValueError('cycle', 'Cannot freeze a cycle', { path: ['rows', 3] })
+ * error.message // => 'Cannot freeze a cycle at .rows[3].'
+ * ```
+ */
+export class ValueError extends TypeError {
+  override readonly name = 'ValueError'
+  /** The cause, for programs to test. */
+  declare readonly code: ValueErrorCode
+  /** The keys that lead from the value given to the part at fault. Empty if that is the value itself. */
+  declare readonly path: readonly PropertyKey[]
+
+  constructor(code: ValueErrorCode, problem: string, details: ValueErrorDetails = {}) {
+    const { path = [], advice } = details
+    super(`${problem}${path.length ? ' at ' + formatPath(path) : ''}.${advice ? ' ' + advice : ''}`, details)
+    this.code = code
+    this.path = path
+    told.set(this, [problem, details])
+  }
+}
+
+function formatPath(path: readonly PropertyKey[]): string {
+  return (
+    path
+      .slice(0, 24)
+      .map((key) =>
+        typeof key !== 'string'
+          ? `[${String(key)}]`
+          : /^[a-z_$][\w$]*$/i.test(key)
+            ? '.' + key
+            : `[${JSON.stringify(key)}]`,
+      )
+      .join('') + (path.length > 24 ? '…' : '')
+  )
+}
+
+function tooDeep(): ValueError {
+  return new ValueError('too-deep', 'Nested too deeply', { advice: 'Keep values within 1,000 levels.' })
+}
+
+/** Stops a walk that has gone past the depth limit. */
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw tooDeep()
+}
+
+/**
+ * The error to pass upward from the part at `key`. Walks build paths this way, as they unwind, so that
+ * they spend nothing on them until something fails. A stack that ran out first, because the caller was
+ * already deep or a class's own `equals` recursed, becomes `too-deep` too. Other errors pass unchanged.
+ */
+export function within(error: unknown, key: PropertyKey | undefined): unknown {
+  if (error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message))
+    error = tooDeep()
+  const parts = told.get(error as object)
+  if (!parts || key === undefined) return error
+  const { code, path } = error as ValueError
+  return new ValueError(code, parts[0], { ...parts[1], path: [key, ...path] })
+}

@@ -1,0 +1,95 @@
+import { isAtom, tagOf } from './atoms.ts'
+import { valueKey } from './protocol.ts'
+import { shared } from './shared.ts'
+
+/** The kinds that hold other values, and can be taken apart and rebuilt. */
+export type ContainerKind = 'array' | 'object' | 'map' | 'set' | 'record'
+
+/**
+ * How a value is compared.
+ * - `atom`: a built-in with content but no parts, such as a date or binary data.
+ * - `keyed`: an instance with `valueKey` or `defineValueType`.
+ * - `custom`: an instance with `equals` and `hashCode`.
+ * - `identity`: everything else.
+ */
+export type Kind = 'primitive' | ContainerKind | 'atom' | 'keyed' | 'custom' | 'identity'
+
+export interface Custom {
+  equals(other: unknown): unknown
+  hashCode(): unknown
+}
+
+/** An object read by key. */
+export type Dictionary = Record<PropertyKey, unknown>
+
+/** The key of a record prototype's `RecordShape`. */
+export const shapeKey: unique symbol = Symbol.for('selfsame.record')
+
+/** How a record type is taken apart and rebuilt. */
+export interface RecordShape {
+  readonly name: string
+  readonly fields: readonly string[]
+  /** The fields that count in equality. */
+  readonly compared: readonly string[]
+  readonly mutable: boolean
+  /** A record of the same class as `like`, from field values that are known to be valid. */
+  rebuild(like: object, values: readonly unknown[]): object
+}
+
+export function shapeOf(record: object): RecordShape {
+  return (record as { [shapeKey]: RecordShape })[shapeKey]
+}
+
+/** The one place that classifies values. Plain data is decided here, so that this much can be inlined. */
+export function kindOf(value: unknown): Kind {
+  if (typeof value !== 'object' || value === null)
+    return typeof value === 'function' ? 'identity' : 'primitive'
+  if (shared.identities?.has(value)) return 'identity'
+  const prototype = Object.getPrototypeOf(value) as object | null
+  if (prototype === Object.prototype) return kindOfPlain(value)
+  return prototype === Array.prototype ? 'array' : kindOfInstance(value, prototype)
+}
+
+// React's elements, portals and component objects are plain objects that only `$$typeof` gives away.
+function kindOfPlain(value: object): Kind {
+  return typeof (value as Dictionary).$$typeof === 'symbol' ? 'identity' : 'object'
+}
+
+function kindOfInstance(value: object, prototype: object | null): Kind {
+  if (shapeKey in (prototype ?? {})) return 'record'
+  // Another realm's Object.prototype is known by its name and by having no parent.
+  if (!prototype || (!Object.getPrototypeOf(prototype) && prototype.constructor?.name === 'Object')) {
+    return kindOfPlain(value)
+  }
+  if (keyReaderOf(value)) return 'keyed'
+  const custom = value as Partial<Custom>
+  if (typeof custom.equals === 'function' && typeof custom.hashCode === 'function') return 'custom'
+  if (Array.isArray(value)) return 'array'
+  const tag = tagOf(value)
+  if (tag === 'Map' || value instanceof Map) return 'map'
+  if (tag === 'Set' || value instanceof Set) return 'set'
+  return isAtom(tag) ? 'atom' : 'identity'
+}
+
+type KeyReader = (this: object, instance: object) => unknown
+
+function keyReaderOf(instance: object): KeyReader | undefined {
+  let reader = (instance as Dictionary)[valueKey]
+  for (let type: unknown = instance; !reader && (type = Object.getPrototypeOf(type));) {
+    reader = shared.types.get(type)
+  }
+  return reader as KeyReader | undefined
+}
+
+/** The value that stands for a `keyed` instance or a record in equality, hash and order. */
+export function keyOf(instance: object): unknown {
+  const reader = keyReaderOf(instance)
+  if (!reader) return shapeOf(instance).compared.map((field) => (instance as Dictionary)[field])
+  // A key may be made of private fields, which a view cannot reach.
+  const target = shared.viewed.get(instance) ?? instance
+  return reader.call(target, target)
+}
+
+export function isContainer(kind: Kind): kind is ContainerKind {
+  return kind === 'object' || kind === 'array' || kind === 'record' || kind === 'map' || kind === 'set'
+}

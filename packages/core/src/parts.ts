@@ -1,0 +1,77 @@
+import { type ContainerKind, type Dictionary, shapeOf } from './kinds.ts'
+import { NO_SYMBOLS, ownFlagsOf } from './mark.ts'
+
+const NONE: readonly symbol[] = []
+
+/** An object's own enumerable symbols. Asking the engine is slow, so a frozen object remembers it has none. */
+export function symbolsOf(object: object): readonly symbol[] {
+  if (ownFlagsOf(object) & NO_SYMBOLS) return NONE
+  const symbols = Object.getOwnPropertySymbols(object)
+  return symbols.length ? symbols.filter((symbol) => hasKey(object, symbol)) : NONE
+}
+
+/** Whether `key` is own and enumerable, which is what makes it part of an object's value. */
+export function hasKey(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key)
+}
+
+/** The keys of a plain object, or all the fields of a record, in order. */
+export function keysOf(value: object, kind: ContainerKind): readonly PropertyKey[] {
+  if (kind === 'record') return shapeOf(value).fields
+  const symbols = symbolsOf(value)
+  return symbols.length ? [...Object.keys(value), ...symbols] : Object.keys(value)
+}
+
+/**
+ * The values a container holds, in order; a map's keys and values alternate. An array is its own list of
+ * parts, so the result must not be changed.
+ */
+export function partsOf(value: object, kind: ContainerKind): readonly unknown[] {
+  if (kind === 'array') return value as unknown[]
+  if (kind === 'set') return [...(value as Set<unknown>)]
+  if (kind === 'map') return [...(value as Map<unknown, unknown>)].flat()
+  return keysOf(value, kind).map((key) => (value as Dictionary)[key])
+}
+
+/** What a path calls each part. A map's entry goes by its key if that is a string or number, else by position. */
+export function labelsOf(
+  value: object,
+  kind: ContainerKind,
+  parts: readonly unknown[],
+): readonly PropertyKey[] {
+  if (kind === 'object' || kind === 'record') return keysOf(value, kind)
+  return Array.from(parts, (_, index) => {
+    if (kind !== 'map') return index
+    const key = parts[index & ~1]
+    return typeof key === 'string' || typeof key === 'number' ? key : index >> 1
+  })
+}
+
+/** A map's entries, from its parts. */
+export function pairUp(parts: readonly unknown[]): [unknown, unknown][] {
+  return Array.from({ length: parts.length / 2 }, (_, index) => [parts[2 * index], parts[2 * index + 1]])
+}
+
+/** A plain object with these keys and values, and no prototype if `like` has none. `__proto__` stays data. */
+export function objectFrom(keys: readonly PropertyKey[], values: readonly unknown[], like?: object): object {
+  const object = Object.fromEntries(keys.map((key, index) => [key, values[index]]))
+  return !like || Object.getPrototypeOf(like) ? object : (Object.setPrototypeOf(object, null) as object)
+}
+
+/** The key of the method by which a `Map` or `Set` subclass makes another like itself, from entries or members. */
+export const rebuildKey: unique symbol = Symbol.for('selfsame.rebuild')
+
+/**
+ * A container of the same type as `like` that holds `parts`, or `undefined` for a subclass that does not say
+ * how. The result takes ownership of `parts`, and is frozen only if its type always is.
+ */
+export function rebuild(like: object, kind: ContainerKind, parts: unknown[]): object | undefined {
+  if (kind === 'object') return objectFrom(keysOf(like, kind), parts, like)
+  if (kind === 'record') return shapeOf(like).rebuild(like, parts)
+  const items = kind === 'map' ? pairUp(parts) : parts
+  if (rebuildKey in like) return (like[rebuildKey] as (items: unknown[]) => object).call(like, items)
+  // A built-in's prototype, in any realm, inherits straight from that realm's Object.prototype.
+  if (Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(like)))) return undefined
+  if (kind === 'array') return parts
+  return kind === 'map' ? new Map(items as [unknown, unknown][]) : new Set(items)
+}

@@ -1,0 +1,49 @@
+import { checkFunction, checkObject, invalidArgument } from './arguments.ts'
+import { shared } from './shared.ts'
+
+/**
+ * Names the method that makes a class a value. Equality, hash and order all derive from what it returns,
+ * which must never change.
+ *
+ * @example
+ * ```ts
+ * class Money {
+ *   constructor(readonly amount: number, readonly currency: string) {}
+ *   [valueKey]() {
+ *     return [this.amount, this.currency]
+ *   }
+ * }
+ * ```
+ */
+export const valueKey: unique symbol = Symbol.for('selfsame.valueKey')
+
+/**
+ * Makes a class you don't own, and its subclasses, a value. Call it before any instance is used as one.
+ *
+ * @example
+ * ```ts
+ * defineValueType(Intl.Locale, (locale) => locale.toString())
+ * ```
+ */
+export function defineValueType<Instance extends object>(
+  // Not a construct signature, so that a class with a private constructor, such as Luxon's, is accepted.
+  type: { readonly prototype: Instance },
+  key: (instance: Instance) => unknown,
+): void {
+  const prototype: unknown = typeof type === 'function' && (type as { prototype: unknown }).prototype
+  if (!prototype || prototype === Object.prototype || prototype === Array.prototype) {
+    throw invalidArgument("defineValueType's type", 'a class other than Object and Array', type)
+  }
+  checkFunction("defineValueType's key", key)
+  shared.types.set(prototype, key)
+}
+
+/**
+ * Marks an object as compared by reference, never copied and never frozen. Returns the same object.
+ * Mark it before it is used as a value.
+ */
+export function byIdentity<T extends object>(object: T): T {
+  checkObject("byIdentity's argument", object)
+  ;(shared.identities ??= new WeakSet()).add(object)
+  return object
+}
