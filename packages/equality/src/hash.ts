@@ -1,0 +1,162 @@
+import {
+  CYCLE_DEPTH,
+  type Custom,
+  type Dictionary,
+  type Kind,
+  STABLE,
+  WORTH_REMEMBERING,
+  checkDepth,
+  contentOf,
+  hashLeaf,
+  hashString,
+  keepHash,
+  keptHashOf,
+  keyOf,
+  kindOf,
+  mix,
+  ownFlagsOf,
+  recognise,
+  symbolsOf,
+  term,
+  within,
+} from '@selfsame/core/internal'
+
+/** The state of one walk. Several hashes may share it, as long as no data changes in between. */
+export interface Hashing {
+  steps: number
+  /** How often the walk has met a cycle, or a part that leads to one. */
+  cycles: number
+  /** The hashes of costly parts, and `null` for a part that is being walked or leads to a cycle. */
+  seen: Map<object, number | null> | undefined
+}
+
+export function startHashing(): Hashing {
+  return { steps: 0, cycles: 0, seen: undefined }
+}
+
+/**
+ * A 32-bit integer that is the same for equal values. It is seeded anew in each process, so never store it
+ * or sort by it. A frozen value remembers its hash.
+ *
+ * @example
+ * ```ts
+ * hash({ a: 1, b: 2 }) === hash({ b: 2, a: 1 }) // => true
+ * ```
+ */
+export function hash(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return mix(hashLeaf(value))
+  return keptHashOf(value) ?? hashWith(value, startHashing())
+}
+
+/** `hash`, as one of several that walk the same data. */
+export function hashWith(value: unknown, walk: Hashing): number {
+  if (typeof value !== 'object' || value === null) return mix(hashLeaf(value))
+  const { cycles } = walk
+  const result = visit(value, undefined, 0, walk)
+  // Equal cycles can be unrolled differently, so every part that leads to one counts as 0. The root still
+  // gets a useful hash from its other parts.
+  return walk.cycles === cycles ? result : hashContents(value, kindOf(value), 0, walk)
+}
+
+/** What a part contributes to its container's hash. */
+export function hashPart(value: unknown, key: PropertyKey | undefined, depth: number, walk: Hashing): number {
+  return typeof value === 'object' && value !== null ? visit(value, key, depth, walk) : hashLeaf(value)
+}
+
+function visit(value: object, key: PropertyKey | undefined, depth: number, walk: Hashing): number {
+  const known = keptHashOf(value) ?? walk.seen?.get(value)
+  if (known === null) walk.cycles++
+  if (known !== undefined) return known ?? 0
+
+  const { steps, cycles } = walk
+  const tracked = depth > CYCLE_DEPTH
+  if (tracked) remember(walk, value, null)
+  let result: number
+  try {
+    checkDepth(depth)
+    result = hashContents(value, kindOf(value), depth, walk)
+  } catch (error) {
+    throw within(error, key)
+  }
+
+  if (walk.cycles !== cycles) {
+    remember(walk, value, null)
+    return 0
+  }
+  const costly = tracked || walk.steps - steps > WORTH_REMEMBERING
+  if (costly) remember(walk, value, result)
+  // Only a costly part is worth checking for someone else's freezing.
+  if ((costly ? recognise(value) : ownFlagsOf(value)) & STABLE) keepHash(value, result)
+  return result
+}
+
+function remember(walk: Hashing, value: object, result: number | null): void {
+  ;(walk.seen ??= new Map()).set(value, result)
+}
+
+function hashContents(value: object, kind: Kind, depth: number, walk: Hashing): number {
+  if (kind === 'object') return hashObject(value as Dictionary, depth + 1, walk)
+  if (kind === 'array') return hashList(value as unknown[], depth + 1, walk)
+  if (kind === 'identity') return hashLeaf(value)
+  if (kind === 'custom') return mix(hashLeaf((value as Custom).hashCode()))
+  if (kind === 'atom') {
+    const content = contentOf(value)
+    return typeof content === 'object'
+      ? hashList(content as Uint8Array, 0, walk)
+      : term(-2, hashLeaf(content))
+  }
+  // An instance with its key, like a map with its entry, counts as one level of nesting.
+  if (kind === 'record' || kind === 'keyed') return term(-3, hashPart(keyOf(value), undefined, depth, walk))
+  let sum = kind.charCodeAt(0)
+  let position = 0
+  for (const member of value as Iterable<unknown>) {
+    sum = (sum + term(-4, hashPart(member, position++, kind === 'map' ? depth : depth + 1, walk))) | 0
+  }
+  walk.steps += position
+  return sum
+}
+
+function hashList(list: ArrayLike<unknown>, depth: number, walk: Hashing): number {
+  const { length } = list
+  let sum = 1
+  for (let index = 0; index < length; index++) {
+    sum = (sum + term(index, hashPart(list[index], index, depth, walk))) | 0
+  }
+  walk.steps += length
+  return sum
+}
+
+// Rows repeat their keys, which hold more characters than their values do. Each key predicts the next one's
+// slot, so a repeated key costs one pointer comparison.
+const recentKeys = Array<string>(1024).fill('')
+const recentHashes = new Int32Array(1024).fill(hashString(''))
+
+function hashObject(object: Dictionary, depth: number, walk: Hashing): number {
+  let sum = 2
+  let keyHash = 0
+  let count = 0
+  for (const key in object) {
+    // Inside for-in, engines answer this exact call without a lookup. They do not for `Object.hasOwn`.
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue
+    const slot = (keyHash + key.length) & 1023
+    if (recentKeys[slot] === key) keyHash = recentHashes[slot]
+    else {
+      keyHash = hashString(key)
+      if (key.length < 64) {
+        recentKeys[slot] = key
+        recentHashes[slot] = keyHash
+      }
+    }
+    sum = (sum + term(keyHash, hashPart(object[key], key, depth, walk))) | 0
+    count++
+  }
+  // Looking for symbols would double the cost, so it is done only where nothing else tells objects apart.
+  if (!count) {
+    for (const key of symbolsOf(object)) {
+      sum = (sum + term(hashLeaf(key), hashPart(object[key], key, depth, walk))) | 0
+      count++
+    }
+  }
+  walk.steps += count
+  return sum
+}

@@ -1,0 +1,6 @@
+export { compare } from './compare.ts'
+export { type Difference, difference } from './difference.ts'
+export { equals } from './equals.ts'
+export { hash } from './hash.ts'
+export { sameItems } from './same-items.ts'
+export { share } from './share.ts'

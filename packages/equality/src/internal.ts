@@ -1,0 +1,5 @@
+// For the other Selfsame packages only. Nothing here is promised to stay.
+export { type Hashing, hashWith, startHashing } from './hash.ts'
+export { identical, lookupKey } from './identical.ts'
+export { inheritHash } from './rehash.ts'
+export { type Entry, HashTable } from './table.ts'

@@ -1,0 +1,1 @@
+export { checkLaws } from './laws.ts'
