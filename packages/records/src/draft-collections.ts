@@ -1,0 +1,148 @@
+import { rebuildKey } from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
+import { finishPart } from './draft-object.ts'
+import { type Session, checkOpen } from './draft-session.ts'
+import { type Freezing, freeze, freezePart } from './freeze.ts'
+import { FrozenMap } from './frozen-map.ts'
+import { FrozenSet } from './frozen-set.ts'
+import { KeyedMap } from './keyed-map.ts'
+import { KeyedSet } from './keyed-set.ts'
+
+/** The draft of a frozen map: a copy that looks keys up by value, and drafts each value when it is read. */
+export class MapDraft extends KeyedMap<unknown, unknown> {
+  readonly #base: Map<unknown, unknown>
+  readonly #session: Session
+
+  constructor(base: Map<unknown, unknown>, session: Session) {
+    super({ lock: freeze })
+    this.#base = base
+    this.#session = session
+    for (const [key, value] of base) super.set(key, value)
+  }
+
+  override get(key: unknown): unknown {
+    const value = super.get(key)
+    const draft = this.#session.draftOf(value)
+    if (!Object.is(draft, value)) super.set(key, draft)
+    return draft
+  }
+
+  override set(key: unknown, value: unknown): this {
+    checkOpen(this.#session)
+    return super.set(key, value)
+  }
+
+  override delete(key: unknown): boolean {
+    checkOpen(this.#session)
+    return super.delete(key)
+  }
+
+  override clear(): void {
+    checkOpen(this.#session)
+    super.clear()
+  }
+
+  override *entries(): MapIterator<[unknown, unknown]> {
+    for (const key of this.keys()) yield [key, this.get(key)]
+  }
+
+  override *values(): MapIterator<unknown> {
+    for (const key of this.keys()) yield this.get(key)
+  }
+
+  override [Symbol.iterator](): MapIterator<[unknown, unknown]> {
+    return this.entries()
+  }
+
+  override forEach(callback: (value: unknown, key: unknown, map: this) => void, thisArg?: unknown): void {
+    for (const [key, value] of this) callback.call(thisArg, value, key, this)
+  }
+
+  finish(walk: Freezing): object {
+    const result = new FrozenMap(
+      Array.from(super.entries(), ([key, value], position) => {
+        const label = typeof key === 'string' || typeof key === 'number' ? key : position
+        return [key, finishPart(value, this.#base.get(key), label, this.#session, walk)]
+      }),
+    )
+    return identical(this.#base, result) ? this.#base : result
+  }
+}
+
+/**
+ * The draft of a frozen set. Iterating gives drafts of the members. One that has been edited is still looked
+ * up by the value it came in with, or by its draft, until the recipe returns.
+ */
+export class SetDraft extends KeyedSet<unknown> {
+  readonly #base: Set<unknown>
+  readonly #session: Session
+  readonly #drafts = new Map<unknown, unknown>()
+  readonly #members = new Map<unknown, unknown>()
+
+  constructor(base: Set<unknown>, session: Session) {
+    super({ lock: freeze })
+    this.#base = base
+    this.#session = session
+    for (const member of base) super.add(member)
+  }
+
+  override has(member: unknown): boolean {
+    return super.has(this.#members.get(member) ?? member)
+  }
+
+  override add(member: unknown): this {
+    checkOpen(this.#session)
+    return super.add(this.#members.get(member) ?? member)
+  }
+
+  override delete(member: unknown): boolean {
+    checkOpen(this.#session)
+    return super.delete(this.#members.get(member) ?? member)
+  }
+
+  override clear(): void {
+    checkOpen(this.#session)
+    super.clear()
+  }
+
+  override *values(): SetIterator<unknown> {
+    for (const member of super.values()) {
+      const draft = this.#drafts.get(member) ?? this.#session.draftOf(member)
+      if (!Object.is(draft, member)) {
+        this.#drafts.set(member, draft)
+        this.#members.set(draft, member)
+      }
+      yield draft
+    }
+  }
+
+  override keys(): SetIterator<unknown> {
+    return this.values()
+  }
+
+  override *entries(): SetIterator<[unknown, unknown]> {
+    for (const member of this) yield [member, member]
+  }
+
+  override [Symbol.iterator](): SetIterator<unknown> {
+    return this.values()
+  }
+
+  override forEach(callback: (value: unknown, key: unknown, set: this) => void, thisArg?: unknown): void {
+    for (const member of this) callback.call(thisArg, member, member, this)
+  }
+
+  /** The results of the set methods, which a recipe can go on to edit. */
+  [rebuildKey](members: unknown[]): unknown {
+    return this.#session.draftOf(new FrozenSet(members))
+  }
+
+  finish(walk: Freezing): object {
+    const result = new FrozenSet(
+      Array.from(super.values(), (member, position) =>
+        freezePart(this.#drafts.get(member) ?? member, position, walk),
+      ),
+    )
+    return identical(this.#base, result) ? this.#base : result
+  }
+}

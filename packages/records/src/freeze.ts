@@ -1,0 +1,165 @@
+import {
+  type ContainerKind,
+  type Dictionary,
+  FROZEN,
+  type Kind,
+  NO_SYMBOLS,
+  SETTLED,
+  WORTH_REMEMBERING,
+  contentOf,
+  copyAtom,
+  flagsOf,
+  isContainer,
+  kindOf,
+  labelsOf,
+  ownFlagsOf,
+  pairUp,
+  partsOf,
+  recognise,
+  seal,
+  setFlags,
+  shapeOf,
+  symbolsOf,
+  tagOf,
+  within,
+} from '@selfsame/core/internal'
+import { collapsed, enter } from './copying.ts'
+import { frozenDate } from './frozen-date.ts'
+import { FrozenMap } from './frozen-map.ts'
+import { FrozenSet } from './frozen-set.ts'
+import { KeyedSet } from './keyed-set.ts'
+import type { Frozen } from './types.ts'
+
+export interface Freezing {
+  /** The flags a part needs to be reused: `FROZEN`, or for a key, which nobody may change, `SETTLED`. */
+  readonly reuse: number
+  /** Turns a draft into its frozen result, and gives `undefined` for anything else. */
+  readonly finish: ((value: object, walk: Freezing) => object | undefined) | undefined
+  readonly ancestors: object[]
+  steps: number
+  /** The flags that all the parts of the current container have so far. */
+  flags: number
+  /** The copies of costly parts, so that a part that is shared is copied once. */
+  copies: Map<object, object> | undefined
+}
+
+export function startFreezing(reuse: number, finish?: Freezing['finish']): Freezing {
+  return { reuse, finish, ancestors: [], steps: 0, flags: SETTLED, copies: undefined }
+}
+
+/**
+ * A deeply frozen copy, in the same order. Parts that are deeply frozen already are reused, and the argument
+ * is never changed. Maps and sets become `FrozenMap` and `FrozenSet`; class instances are kept as they are.
+ *
+ * @example
+ * ```ts
+ * const state = freeze({ tags: ['a'] })
+ * Object.isFrozen(state.tags) // => true
+ * ```
+ */
+export function freeze<T>(value: T): Frozen<T> {
+  if (typeof value !== 'object' || value === null || ownFlagsOf(value) & FROZEN) return value as Frozen<T>
+  return freezePart(value, undefined, startFreezing(FROZEN)) as Frozen<T>
+}
+
+/** `freeze` for a key. It copies binary data and the like even out of frozen values, and never merges members. */
+export function snapshot<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value
+  return freezePart(value, undefined, startFreezing(SETTLED)) as T
+}
+
+/** Whether a value is deeply frozen, so that `freeze` would return it as it is. */
+export function isFrozen(value: unknown): boolean {
+  return !!(recognise(value) & FROZEN)
+}
+
+export function freezePart(value: unknown, key: PropertyKey | undefined, walk: Freezing): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  const kind = kindOf(value)
+  const known = recognise(value)
+  if ((known & walk.reuse) === walk.reuse || kind === 'custom') {
+    walk.flags &= known
+    return value
+  }
+
+  const { steps, flags } = walk
+  let copy = walk.copies?.get(value)
+  if (!copy) {
+    try {
+      enter(walk.ancestors, value)
+      walk.flags = SETTLED
+      copy = walk.finish?.(value, walk) ?? copyOf(value, kind, walk)
+      walk.ancestors.pop()
+    } catch (error) {
+      throw within(error, key)
+    }
+    if (walk.steps - steps > WORTH_REMEMBERING) (walk.copies ??= new Map()).set(value, copy)
+  }
+  walk.flags = flags & flagsOf(copy)
+  return copy
+}
+
+function copyOf(value: object, kind: Kind, walk: Freezing): object {
+  if (kind === 'object') return copyObject(value, walk)
+  if (kind === 'array') return copyArray(value as unknown[], walk)
+  if (isContainer(kind)) {
+    const parts = partsOf(value, kind)
+    const labels = labelsOf(value, kind, parts)
+    const frozen: unknown[] = []
+    walk.steps += parts.length
+    for (let index = 0; index < parts.length; index++)
+      frozen.push(freezePart(parts[index], labels[index], walk))
+    return frozenFrom(value, kind, frozen, walk.reuse === FROZEN)
+  }
+  if (tagOf(value) === 'Date') return frozenDate(contentOf(value) as number)
+  // The language cannot lock this kind of atom, so the copy is as frozen as it gets, but not stable.
+  const copy = copyAtom(value)
+  setFlags(copy, FROZEN)
+  return copy
+}
+
+function copyObject(value: object, walk: Freezing): object {
+  // Assigning `__proto__` would set the prototype. Spreading defines it, but makes a copy that is slow to freeze.
+  const copy: Dictionary = !Object.getPrototypeOf(value)
+    ? Object.assign(Object.create(null) as Dictionary, value)
+    : Object.hasOwn(value, '__proto__')
+      ? { ...value }
+      : Object.assign({}, value as Dictionary)
+  for (const key in copy) {
+    const part = copy[key]
+    walk.steps++
+    if (typeof part === 'object' && Object.hasOwn(copy, key)) copy[key] = freezePart(part, key, walk)
+  }
+  const symbols = symbolsOf(copy)
+  for (let index = 0; index < symbols.length; index++) {
+    walk.steps++
+    copy[symbols[index]] = freezePart(copy[symbols[index]], symbols[index], walk)
+  }
+  return seal(copy, walk.flags | (symbols.length ? 0 : NO_SYMBOLS))
+}
+
+function copyArray(value: unknown[], walk: Freezing): object {
+  const copy = [...value]
+  walk.steps += copy.length
+  for (let index = 0; index < copy.length; index++) {
+    if (typeof copy[index] === 'object') copy[index] = freezePart(copy[index], index, walk)
+  }
+  return seal(copy, walk.flags)
+}
+
+/** A frozen map, set or record like `like`, from frozen parts. */
+export function frozenFrom(like: object, kind: ContainerKind, parts: unknown[], mayMerge: boolean): object {
+  if (kind === 'record') return lockRecord(shapeOf(like).rebuild(like, parts))
+  const entries = kind === 'map' && pairUp(parts)
+  const keys = entries ? entries.map(([key]) => key) : parts
+  const result = entries ? new FrozenMap(entries) : new FrozenSet(parts)
+  if (result.size === keys.length || (mayMerge && !entries)) return result
+  const seen = new KeyedSet({ lock: freeze })
+  throw collapsed(keys.findIndex((key, position) => seen.add(key).size === position))
+}
+
+/** Freezes a record that was just built. It is already frozen unless its type is mutable. */
+export function lockRecord(record: object): object {
+  if (!flagsOf(record)) recognise(Object.freeze(record))
+  return record
+}

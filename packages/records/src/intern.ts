@@ -1,0 +1,97 @@
+import {
+  type ContainerKind,
+  type Dictionary,
+  INTERNED,
+  NO_SYMBOLS,
+  STABLE,
+  flagsFrom,
+  flagsOf,
+  isContainer,
+  keepHash,
+  kindOf,
+  labelsOf,
+  objectFrom,
+  pairUp,
+  partsOf,
+  seal,
+  setFlags,
+  symbolsOf,
+  within,
+} from '@selfsame/core/internal'
+import { compare } from '@selfsame/equality'
+import { type Hashing, hashWith, startHashing } from '@selfsame/equality/internal'
+import { enter } from './copying.ts'
+import { frozenFrom, snapshot } from './freeze.ts'
+import type { Frozen } from './types.ts'
+import { WeakTable } from './weak-table.ts'
+
+let pool: WeakTable<object> | undefined
+
+/**
+ * The one canonical frozen copy of a value, at every depth: `intern(a) === intern(b)` exactly when
+ * `equals(a, b)`. Keys and members are sorted, and `-0` becomes `0`. The pool is weak, but holds what it has
+ * handed out until the current job ends.
+ *
+ * @example
+ * ```ts
+ * intern({ page: 1, size: 20 }) === intern({ size: 20, page: 1 }) // => true
+ * ```
+ */
+export function intern<T>(value: T): Frozen<T> {
+  return internPart(value, undefined, [], startHashing()) as Frozen<T>
+}
+
+/**
+ * The canonical frozen array of these items.
+ *
+ * @example
+ * ```ts
+ * tuple(1, 2) === tuple(1, 2) // => true
+ * ```
+ */
+export function tuple<Items extends readonly unknown[]>(...items: Items): Frozen<Items> {
+  return intern(items)
+}
+
+function internPart(
+  value: unknown,
+  key: PropertyKey | undefined,
+  ancestors: object[],
+  hashing: Hashing,
+): unknown {
+  if (typeof value !== 'object' || value === null) return value === 0 ? 0 : value
+  const kind = kindOf(value)
+  if (kind === 'identity' || flagsOf(value) & INTERNED) return value
+  try {
+    const hash = hashWith(value, hashing)
+    const found = (pool ??= new WeakTable((item) => item)).find(value, hash)
+    if (found) return found
+    const copy = isContainer(kind) ? canonicalCopy(value, kind, ancestors, hashing) : snapshot(value)
+    // What can still change must be looked up each time, in case it has.
+    if (flagsOf(copy) & STABLE) {
+      setFlags(copy, flagsOf(copy) | INTERNED)
+      if (!hashing.cycles) keepHash(copy, hash)
+    }
+    return pool.add(copy, hash)
+  } catch (error) {
+    throw within(error, key)
+  }
+}
+
+function canonicalCopy(value: object, kind: ContainerKind, ancestors: object[], hashing: Hashing): object {
+  enter(ancestors, value)
+  const symbols = kind === 'object' ? symbolsOf(value) : undefined
+  const keys = symbols && [...Object.keys(value).sort(), ...symbols.toSorted(compare)]
+  const parts = keys ? keys.map((key) => (value as Dictionary)[key]) : [...partsOf(value, kind)]
+  const labels = keys ?? (kind === 'array' ? undefined : labelsOf(value, kind, parts))
+  for (let index = 0; index < parts.length; index++) {
+    parts[index] = internPart(parts[index], labels ? labels[index] : index, ancestors, hashing)
+  }
+  ancestors.pop()
+
+  if (keys) return seal(objectFrom(keys, parts), flagsFrom(parts) | (symbols.length ? 0 : NO_SYMBOLS))
+  if (kind === 'array') return seal(parts, flagsFrom(parts))
+  if (kind === 'record') return frozenFrom(value, kind, parts, false)
+  const members = kind === 'map' ? pairUp(parts) : parts.map((member) => [member])
+  return frozenFrom(value, kind, members.sort((a, b) => compare(a[0], b[0])).flat(), false)
+}

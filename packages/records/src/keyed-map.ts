@@ -1,0 +1,61 @@
+import { checkFunction } from '@selfsame/core/internal'
+import { KeyIndex, type Keying } from './key-index.ts'
+
+/** A `Map` that looks keys up by value: what `FrozenMap`, `ValueMap` and a map's draft have in common. */
+export class KeyedMap<K, V> extends Map<K, V> {
+  #index: KeyIndex
+
+  constructor(keying: Keying) {
+    super()
+    this.#index = new KeyIndex(keying)
+  }
+
+  /** Like `Map.groupBy`, with keys that count by value. */
+  static groupBy<K, T>(items: Iterable<T>, by: (item: T, index: number) => K): Map<K, T[]> {
+    const groups = new KeyedMap<K, T[]>({ lock: (key) => key })
+    let index = 0
+    for (const item of items) groups.getOrInsert(by(item, index++), []).push(item)
+    return new (this as unknown as new (entries: unknown) => Map<K, T[]>)(groups)
+  }
+
+  override get(key: K): V | undefined {
+    return this.#index.covers(key) ? (this.#index.lookUp(key)?.value as V | undefined) : super.get(key)
+  }
+
+  override has(key: K): boolean {
+    return this.#index.covers(key) ? !!this.#index.lookUp(key) : super.has(key)
+  }
+
+  override set(key: K, value: V): this {
+    if (!this.#index.covers(key)) return super.set(key, value)
+    const slot = this.#index.claim(key, value)
+    slot.value = value
+    return super.set(slot.stored as K, value)
+  }
+
+  override delete(key: K): boolean {
+    if (!this.#index.covers(key)) return super.delete(key)
+    const slot = this.#index.release(key)
+    return !!slot && super.delete(slot.stored as K)
+  }
+
+  override clear(): void {
+    this.#index = new KeyIndex(this.#index)
+    super.clear()
+  }
+
+  // These go through the public methods, so that they also work when `this` is Vue's proxy.
+
+  /** The value under `key`, which is first set to `value` if there is none. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value)
+  }
+
+  /** The value under `key`, which is first set to what `create` returns if there is none. */
+  getOrInsertComputed(key: K, create: (key: K) => V): V {
+    checkFunction("getOrInsertComputed's callback", create)
+    const found = this.get(key)
+    if (found !== undefined || this.has(key)) return found as V
+    return this.set(key, create(key)).get(key) as V
+  }
+}

@@ -1,0 +1,103 @@
+import type { valueKey } from '@selfsame/core'
+import type { FrozenMap } from './frozen-map.ts'
+import type { FrozenSet } from './frozen-set.ts'
+import type { AnyRecord, MutableRecordBase } from './record-types.ts'
+
+/** The types that `freeze`, `thaw` and drafts leave as they are. */
+type Kept =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | null
+  | undefined
+  | ((...args: never[]) => unknown)
+  | (abstract new (...args: never[]) => unknown)
+  | Date
+  | RegExp
+  | ArrayBufferLike
+  | ArrayBufferView
+  | PromiseLike<unknown>
+  | { [valueKey](): unknown }
+  | { equals(other: never): unknown; hashCode(): unknown }
+  // A URL, without depending on the DOM's types.
+  | { readonly searchParams: object; toJSON(): string }
+
+/** Types cannot tell an instance from plain data, except by a private member, which a mapped copy lacks. */
+type HasNoPrivate<T> = { [K in keyof T]: T[K] } extends T ? true : false
+
+/** `T`, deeply read-only: the type of `freeze(value)`. */
+export type Frozen<T> = T extends Kept
+  ? T
+  : T extends MutableRecordBase
+    ? Readonly<T>
+    : T extends AnyRecord
+      ? T
+      : T extends ReadonlyMap<infer K, infer V>
+        ? FrozenMap<Frozen<K>, Frozen<V>>
+        : T extends ReadonlySet<infer M>
+          ? FrozenSet<Frozen<M>>
+          : T extends readonly unknown[]
+            ? { readonly [K in keyof T]: Frozen<T[K]> }
+            : T extends object
+              ? HasNoPrivate<T> extends true
+                ? { readonly [K in keyof T]: Frozen<T[K]> }
+                : T
+              : T
+
+/** `T`, deeply writable except for its records: the type of `thaw(value)`. */
+export type Thawed<T> = T extends Kept | AnyRecord
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? Map<Thawed<K>, Thawed<V>>
+    : T extends ReadonlySet<infer M>
+      ? Set<Thawed<M>>
+      : T extends readonly unknown[]
+        ? { -readonly [K in keyof T]: Thawed<T[K]> }
+        : T extends object
+          ? HasNoPrivate<T> extends true
+            ? { -readonly [K in keyof T]: Thawed<T[K]> }
+            : T
+          : T
+
+/** `T` as a recipe sees it: deeply writable, records included. */
+export type Draft<T> = T extends Kept
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? Map<K, Draft<V>>
+    : T extends ReadonlySet<infer M>
+      ? Set<Draft<M>>
+      : T extends readonly unknown[]
+        ? { -readonly [K in keyof T]: Draft<T[K]> }
+        : T extends object
+          ? HasNoPrivate<T> extends true
+            ? { -readonly [K in keyof T]: Draft<T[K]> }
+            : T
+          : T
+
+/** `T` as `readonlyView` shows it. */
+export type ReadonlyView<T> = T extends Kept
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<ReadonlyView<K>, ReadonlyView<V>>
+    : T extends ReadonlySet<infer M>
+      ? ReadonlySet<ReadonlyView<M>>
+      : T extends object
+        ? { readonly [K in keyof T]: ReadonlyView<T[K]> }
+        : T
+
+/** What may be given where a `T` will be frozen on the way in: `T` itself, or any read-only form of it. */
+export type Freezable<T> = T extends Kept | AnyRecord
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<Freezable<K>, Freezable<V>>
+    : T extends ReadonlySet<infer M>
+      ? ReadonlySet<Freezable<M>>
+      : T extends readonly unknown[]
+        ? { readonly [K in keyof T]: Freezable<T[K]> }
+        : T extends object
+          ? HasNoPrivate<T> extends true
+            ? { readonly [K in keyof T]: Freezable<T[K]> }
+            : T
+          : T
