@@ -1,0 +1,114 @@
+import { hash } from '@selfsame/equality'
+import { type Entry, HashTable } from '@selfsame/equality/internal'
+
+/** A place in the ring that runs from the most recently used call to the least. */
+interface Link {
+  newer: Link
+  older: Link
+}
+
+export interface Call extends Link, Entry<Call> {
+  readonly shelf: Shelf
+  /** The arguments: a snapshot, unless the function has a `key` option. */
+  readonly args: readonly unknown[]
+  readonly result: unknown
+  /** When the result goes stale, in `Date.now()` terms. */
+  expires: number
+}
+
+/**
+ * The calls made with one `this`. A lone argument is its own key, which saves wrapping it, and a lone
+ * primitive goes in a native `Map`, whose strings already know their hashes.
+ */
+export class Shelf {
+  readonly receiver: unknown
+  readonly primitives = new Map<unknown, Call>()
+  readonly values = new HashTable<Call>()
+  readonly lists = new HashTable<Call>()
+
+  constructor(receiver: unknown) {
+    this.receiver = receiver
+  }
+
+  find(key: unknown, isList: boolean): Call | undefined {
+    return typeof key === 'object'
+      ? (isList ? this.lists : this.values).find(key, hash(key))
+      : this.primitives.get(key)
+  }
+}
+
+/** The results that a memoised function holds, in order of use. */
+export class Cache {
+  size = 0
+  /** The shelf for calls with no `this`, which is never removed. */
+  readonly plain = new Shelf(undefined)
+  readonly shelves = new Map<unknown, Shelf>([[undefined, this.plain]])
+  readonly #ring = {} as Link
+
+  constructor() {
+    this.#ring.newer = this.#ring.older = this.#ring
+  }
+
+  /** The least recently used call. There must be one. */
+  oldest(): Call {
+    return this.#ring.newer as Call
+  }
+
+  /** Every call, least recently used first. */
+  calls(): Call[] {
+    const calls: Call[] = []
+    for (let link = this.#ring.newer; link !== this.#ring; link = link.newer) calls.push(link as Call)
+    return calls
+  }
+
+  /** Holds a result under a frozen key. A list key must be `args` itself. */
+  add(receiver: unknown, key: unknown, args: readonly unknown[], result: unknown): Call {
+    const shelf = this.shelves.get(receiver) ?? new Shelf(receiver)
+    const code = typeof key === 'object' ? hash(key) : 0
+    const ring = this.#ring
+    const call: Call = {
+      key,
+      hash: code,
+      chain: undefined,
+      newer: ring,
+      older: ring.older,
+      shelf,
+      args,
+      result,
+      expires: 0,
+    }
+    ring.older = ring.older.newer = call
+    if (typeof key === 'object') (key === args ? shelf.lists : shelf.values).add(call)
+    else shelf.primitives.set(key, call)
+    this.shelves.set(receiver, shelf)
+    this.size++
+    return call
+  }
+
+  /** Makes a call the most recently used. */
+  touch(call: Call): void {
+    const ring = this.#ring
+    if (call.newer === ring) return
+    call.newer.older = call.older
+    call.older.newer = call.newer
+    call.newer = ring
+    call.older = ring.older
+    ring.older = ring.older.newer = call
+  }
+
+  /** Drops a call, and says whether it was still held. */
+  remove(call: Call): boolean {
+    const { shelf, key } = call
+    if (call.newer === call) return false
+    call.newer.older = call.older
+    call.older.newer = call.newer
+    call.newer = call.older = call
+    if (typeof key === 'object') (key === call.args ? shelf.lists : shelf.values).remove(call)
+    else shelf.primitives.delete(key)
+    if (shelf !== this.plain && !(shelf.primitives.size + shelf.values.size + shelf.lists.size)) {
+      this.shelves.delete(shelf.receiver)
+    }
+    this.size--
+    return true
+  }
+}

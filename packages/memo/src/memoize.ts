@@ -1,0 +1,113 @@
+import type { ValueError } from '@selfsame/core'
+import { checkFunction, invalidArgument, isThenable } from '@selfsame/core/internal'
+import { difference } from '@selfsame/equality'
+import { snapshot } from '@selfsame/records/internal'
+import { Cache, type Call } from './cache.ts'
+import type { MemoCache, MemoOptions, Memoized } from './types.ts'
+
+/**
+ * Caches a function's results by the value of its arguments, and the identity of its `this`. A throw is not
+ * cached; equal calls share a pending promise, and a rejected one is dropped.
+ *
+ * @example
+ * ```ts
+ * const area = memoize((size: { width: number; height: number }) => size.width * size.height)
+ * area({ width: 2, height: 3 })
+ * area({ height: 3, width: 2 })
+ * area.stats().hits // => 1
+ * ```
+ */
+export function memoize<Fn extends (...args: never[]) => unknown>(
+  fn: Fn,
+  options?: MemoOptions<Parameters<Fn>>,
+): Memoized<Fn>
+export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOptions<unknown[]> = {}): unknown {
+  const { maxSize = 1000, ttl, key: keyFor, onMiss } = options
+  checkFunction("memoize's first argument", fn)
+  if (!(maxSize >= 1 && Math.floor(maxSize) === maxSize))
+    throw invalidArgument('maxSize', 'a positive integer', maxSize)
+  if (ttl !== undefined && !(typeof ttl === 'number' && ttl > 0))
+    throw invalidArgument('ttl', 'a positive number', ttl)
+  if (keyFor !== undefined) checkFunction('key', keyFor)
+  if (onMiss !== undefined) checkFunction('onMiss', onMiss)
+
+  const cache = new Cache()
+  let hits = 0
+  let misses = 0
+  let evictions = 0
+  let previousArgs: readonly unknown[] | undefined
+
+  const keyOf = (args: unknown[]): unknown => (keyFor ? keyFor(...args) : args.length === 1 ? args[0] : args)
+  const isFresh = (call: Call): boolean => !ttl || Date.now() < call.expires
+  const evict = (call: Call): unknown => cache.remove(call) && evictions++
+
+  function memoized(this: unknown, ...args: unknown[]): unknown {
+    const key = keyOf(args)
+    const call = (this === undefined ? cache.plain : cache.shelves.get(this))?.find(key, key === args)
+    if (!call || !isFresh(call)) return miss(this, key, args, call)
+    hits++
+    cache.touch(call)
+    if (onMiss) previousArgs = keyFor ? args : call.args
+    return call.result
+  }
+
+  function miss(receiver: unknown, key: unknown, args: unknown[], stale: Call | undefined): unknown {
+    // Taken first, because `fn` may edit its arguments. With `key` they are not copied: they may be huge.
+    const frozenArgs = keyFor ? Object.freeze([...args]) : frozenKey(args)
+    const frozen = keyFor ? frozenKey([key]) : frozenArgs
+    if (stale) evict(stale)
+    misses++
+    if (onMiss) {
+      const before = previousArgs
+      previousArgs = frozenArgs
+      onMiss(args, before && difference(before, frozenArgs ?? args))
+    }
+    const result = fn.apply(receiver, args)
+    if (frozen) hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result)
+    return result
+  }
+
+  function hold(receiver: unknown, key: unknown, args: readonly unknown[], result: unknown): void {
+    // `fn` may have called itself with equal arguments.
+    const earlier = cache.shelves.get(receiver)?.find(key, key === args)
+    if (earlier) cache.remove(earlier)
+    const call = cache.add(receiver, key, args, result)
+    const startClock = (): unknown => ttl && (call.expires = Date.now() + ttl)
+    if (isThenable(result)) {
+      call.expires = Infinity
+      result.then(startClock, () => cache.remove(call))
+    } else startClock()
+    while (cache.size > maxSize || (cache.size && !isFresh(cache.oldest()))) evict(cache.oldest())
+  }
+
+  function callsWith(args: unknown[]): Call[] {
+    const key = keyOf(args)
+    return [...cache.shelves.values()].flatMap((shelf) => shelf.find(key, key === args) ?? [])
+  }
+
+  const removeAll = (calls: Call[]): number => calls.filter((call) => cache.remove(call)).length
+
+  return Object.assign(memoized, {
+    stats: () => ({ hits, misses, evictions, size: cache.size }),
+    has: (...args) => callsWith(args).some(isFresh),
+    delete: (...args) => removeAll(callsWith(args)) > 0,
+    invalidate(test) {
+      checkFunction("invalidate's test", test)
+      return removeAll(cache.calls().filter((call) => test(call.args)))
+    },
+    clear() {
+      removeAll(cache.calls())
+      previousArgs = undefined
+    },
+  } satisfies MemoCache<unknown[]>)
+}
+
+/** A snapshot to key on. A native map or set with two equal keys has none, and its call is just not cached. */
+function frozenKey(parts: unknown[]): readonly unknown[] | undefined {
+  try {
+    return snapshot(parts)
+  } catch (error) {
+    if ((error as ValueError).code !== 'duplicate-key') throw error
+    return undefined
+  }
+}
