@@ -1,0 +1,34 @@
+import { checkIterable, rebuildKey, within } from '@selfsame/core/internal'
+import { KeyedSet, snapshot } from '@selfsame/records/internal'
+import { type KeyOptions, byOf, keepOptions, optionsOf } from './keying.ts'
+
+/**
+ * A `Set` whose members count by value, and are frozen on the way in. It has the set methods of ES2025 on
+ * every engine.
+ *
+ * @example
+ * ```ts
+ * new ValueSet([[1, 2], [1, 2], [2, 1]]).size // => 2
+ * ```
+ */
+export class ValueSet<T> extends KeyedSet<T> {
+  constructor(members?: Iterable<T> | null, options?: KeyOptions<T>) {
+    super({ lock: snapshot, by: byOf(options) })
+    keepOptions(this, options)
+    checkIterable("ValueSet's members", members ?? [])
+    let position = 0
+    for (const member of members ?? []) {
+      try {
+        this.add(member)
+      } catch (error) {
+        throw within(error, position)
+      }
+      position++
+    }
+  }
+
+  /** @internal */
+  [rebuildKey](members: T[]): ValueSet<T> {
+    return new ValueSet(members, optionsOf(this))
+  }
+}
