@@ -1,0 +1,45 @@
+import { checkFunction } from '@selfsame/core/internal'
+import {
+  batch as engineBatch,
+  effect as engineEffect,
+  untracked as engineUntracked,
+} from '@preact/signals-core'
+
+/**
+ * Runs `fn` now, and again whenever something it read has changed. A function that it returns is called before
+ * each later run, and when the effect is stopped. Returns the function that stops it.
+ */
+export function effect(fn: () => void | (() => void)): () => void {
+  checkFunction("effect's argument", fn)
+  return engineEffect(fn)
+}
+
+/** Runs `fn` without making what it reads a dependency. */
+export function untracked<T>(fn: () => T): T {
+  checkFunction("untracked's argument", fn)
+  return engineUntracked(fn)
+}
+
+let depth = 0
+let starts: Map<object, unknown> | undefined
+
+/** Runs `fn`, and wakes effects and listeners once, when it ends. Reads inside it see its writes at once. */
+export function batch<T>(fn: () => T): T {
+  checkFunction("batch's argument", fn)
+  return engineBatch(() => {
+    depth++
+    try {
+      return fn()
+    } finally {
+      if (!--depth) starts = undefined
+    }
+  })
+}
+
+/** What `owner` held when the open batch first wrote to it. That is `current`, if this write is the first. */
+export function stateAtBatchStart(owner: object, current: unknown): unknown {
+  if (!depth) return current
+  starts ??= new Map()
+  if (!starts.has(owner)) starts.set(owner, current)
+  return starts.get(owner)
+}

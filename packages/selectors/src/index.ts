@@ -1,0 +1,8 @@
+export { computed } from './computed.ts'
+export { batch, effect, untracked } from './effects.ts'
+export { createSelector, stable } from './foreign-stores.ts'
+export type { SelectorOptions } from './foreign-types.ts'
+export { reactive } from './reactive.ts'
+export type { Readable } from './source.ts'
+export { createStore } from './store.ts'
+export type { Store } from './store-types.ts'
