@@ -1,0 +1,32 @@
+'use client'
+
+import { share } from '@selfsame/equality'
+import { useEffect, useRef } from 'react'
+
+/**
+ * `value`, with the same reference from one render to the next for as long as it is unchanged, so that it can
+ * be a dependency of a hook. When it changes, its unchanged parts keep theirs.
+ *
+ * @example
+ * ```tsx
+ * function Results({ page }: { page: number }) {
+ *   const query = useStable({ page, sort: ['name'] })
+ *   useEffect(() => console.log(query), [query])
+ *   return null
+ * }
+ * ```
+ */
+export function useStable<T>(value: T): T {
+  const committed = useRef<unknown>(undefined)
+  // React may run a component several times before it commits, and those runs must agree too. A run that is
+  // discarded does no harm here: whatever `share` is given, its result is indistinguishable from `value`.
+  const rendered = useRef<unknown>(undefined)
+  let stable = share(committed.current, value)
+  if (stable !== committed.current && rendered.current !== committed.current)
+    stable = share(rendered.current, stable)
+  rendered.current = stable
+  useEffect(() => {
+    committed.current = stable
+  }, [stable])
+  return stable
+}

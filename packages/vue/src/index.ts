@@ -1,0 +1,2 @@
+export { useSelector } from './use-selector.ts'
+export { useStable } from './use-stable.ts'

@@ -1,0 +1,19 @@
+import { share } from '@selfsame/equality'
+import { type Frozen, freeze } from '@selfsame/records'
+import { type ComputedRef, type MaybeRefOrGetter, computed, toValue } from 'vue'
+
+/**
+ * A ref that keeps its reference until the value of `source` changes, so that watchers and child components
+ * wake only then. It holds a frozen copy, which is how it also notices edits deep inside reactive state.
+ *
+ * @example
+ * ```ts
+ * const page = ref(1)
+ * const query = useStable(() => ({ page: page.value, sort: ['name'] }))
+ * watch(query, (value) => console.log(value))
+ * ```
+ */
+export function useStable<T>(source: MaybeRefOrGetter<T>): ComputedRef<Frozen<T>> {
+  let stable: Frozen<T> | undefined
+  return computed(() => (stable = share(stable, freeze(toValue(source)))))
+}
