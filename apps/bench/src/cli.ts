@@ -1,0 +1,76 @@
+import { join } from 'node:path'
+import { type Case, isOurs } from './case.ts'
+import { suites } from './cases/index.ts'
+import { runCase } from './measure/run-case.ts'
+import { type Options, USAGE, parseOptions } from './options.ts'
+import { tally } from './report/comparisons.ts'
+import { caseLines } from './report/terminal.ts'
+import type { CaseFigures } from './results.ts'
+import { startChromium } from './runtimes/chromium.ts'
+import { startNode } from './runtimes/node.ts'
+import type { Runtime } from './runtimes/runtime.ts'
+
+interface Folders {
+  /** This package's own. */
+  readonly root: string
+  readonly bundles: string
+}
+
+function selectCases({ patterns }: Options): Case[] {
+  const cases = suites
+    .flatMap((suite) => suite.cases)
+    .filter(({ name }) => !patterns.length || patterns.some((pattern) => pattern.test(name)))
+  if (!cases.length) throw new Error(`No case matches ${patterns.join(' or ')}. --list prints their names.`)
+  return cases
+}
+
+async function startRuntime(choice: string, options: Options, { root, bundles }: Folders): Promise<Runtime> {
+  const files = { bundles, flights: join(root, 'node_modules/vega-datasets/data/flights-20k.json') }
+  if (choice === 'chromium') return startChromium(files)
+  const profiling = ['--cpu-prof', `--cpu-prof-dir=${join(root, 'results/profiles')}`]
+  return startNode(choice, files, options.profile ? profiling : [])
+}
+
+async function runCases(
+  runtime: Runtime,
+  cases: Case[],
+  options: Options,
+): Promise<Record<string, CaseFigures>> {
+  const figures: Record<string, CaseFigures> = {}
+  const start = Date.now()
+  console.log(`${runtime.name} (${runtime.version}), per operation\n`)
+  for (const each of cases) {
+    const contenders = Object.keys(each.contenders).filter((name) => !options.ours || isOurs(name))
+    figures[each.name] = await runCase(runtime, each, contenders, options)
+    console.log(caseLines(each, figures[each.name]).join('\n'))
+  }
+  console.log(
+    `\n${runtime.name} meets ${tally(cases, figures)} (${Math.round((Date.now() - start) / 1000)} s)\n`,
+  )
+  return figures
+}
+
+async function run(options: Options, folders: Folders): Promise<void> {
+  if (options.help) return console.log(USAGE)
+  const cases = selectCases(options)
+  if (options.list) return console.log(cases.map(({ name }) => name).join('\n'))
+  for (const choice of options.rewrite ? [] : options.runtimes) {
+    const runtime = await startRuntime(choice, options, folders)
+    try {
+      await runCases(runtime, cases, options)
+    } finally {
+      await runtime.close()
+    }
+  }
+}
+
+/** Gives the exit code. A wrong answer fails the run; a missed target is only reported, since times vary. */
+export async function main(args: readonly string[], folders: Folders): Promise<number> {
+  try {
+    await run(parseOptions(args), folders)
+    return 0
+  } catch (error) {
+    console.error((error as Error).message)
+    return 1
+  }
+}

@@ -1,0 +1,37 @@
+import type { Trial } from '../case.ts'
+import type { Weight } from '../results.ts'
+import { type Host, collectGarbage } from './host.ts'
+import { median } from './statistics.ts'
+import { verify } from './verify.ts'
+
+/** The median of three, since the first call also pays for compiling the code. */
+export async function weigh(trial: Trial, host: Host): Promise<Weight> {
+  const weights: Weight[] = []
+  for (let turn = 0; turn < 3; turn++) weights.push(await weighOnce(trial, host, turn))
+  const perOperation = (part: keyof Weight): number =>
+    Math.max(0, median(weights.map((weight) => weight[part]))) / (trial.operations ?? 1)
+  return { held: perOperation('held'), allocated: perOperation('allocated') }
+}
+
+async function weighOnce(trial: Trial, host: Host, turn: number): Promise<Weight> {
+  // Touched only inside `step`, because a suspended async function keeps its temporaries alive.
+  const kept: { input?: unknown; answer?: unknown } = {}
+  const step = (action: () => unknown): number => {
+    action()
+    return host.heapBytes()
+  }
+
+  await collectGarbage(host, 3)
+  const empty = host.heapBytes()
+  step(() => (kept.input = trial.input(turn)))
+  await collectGarbage(host, 1)
+  const ready = host.heapBytes()
+  const done = step(() => (kept.answer = trial.run(kept.input)))
+  step(() => (kept.input = undefined))
+  await collectGarbage(host, 2)
+  const held = host.heapBytes() - empty
+  // Checked last, against the same turn's input built again, since a check can fill caches in the answer.
+  step(() => verify(trial, kept.answer, trial.input(turn)))
+  step(() => (kept.answer = undefined))
+  return { held, allocated: done - ready }
+}
