@@ -1,0 +1,14 @@
+// Removes built files whose source is gone, which neither tsc nor turbo's cache does. Emptying dist instead
+// would break a dev server or a test that is reading it.
+import { existsSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { filesIn, packageNames, root } from './workspace.js'
+
+for (const name of packageNames) {
+  const dist = join(root, 'packages', name, 'dist')
+  if (!existsSync(dist)) continue
+  for (const file of filesIn(dist)) {
+    const source = join(dist, '../src', file.replace(/\.(js|d\.ts)(\.map)?$/, '.ts'))
+    if (!existsSync(source)) rmSync(join(dist, file), { force: true })
+  }
+}

@@ -1,0 +1,45 @@
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, relative } from 'node:path'
+
+export const root = dirname(import.meta.dirname)
+
+/** The folder names of the published packages. */
+export const packageNames = readdirSync(join(root, 'packages')).filter((name) =>
+  existsSync(join(root, 'packages', name, 'package.json')),
+)
+
+/** @param {string} folder */
+export function readManifest(folder) {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+}
+
+/**
+ * @param {string} folder
+ * @param {object} fields
+ */
+export function updateManifest(folder, fields) {
+  const manifest = { ...readManifest(folder), ...fields }
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
+}
+
+/**
+ * Every file under a folder, as a path from that folder.
+ * @param {string} folder
+ */
+export function filesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
+    .sort()
+}
+
+/**
+ * The script behind a development dependency's command. Node can run it with no shell, on every system.
+ * @param {string} dependency
+ */
+export function binOf(dependency, command = dependency) {
+  const folder = dirname(createRequire(import.meta.url).resolve(`${dependency}/package.json`))
+  const { bin } = readManifest(folder)
+  return join(folder, typeof bin === 'string' ? bin : bin[command])
+}
