@@ -306,6 +306,9 @@ importers:
       ohash:
         specifier: ^2.0.12
         version: 2.0.12
+      oxfmt:
+        specifier: ^0.83.0
+        version: 0.83.0(svelte@5.61.1)
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

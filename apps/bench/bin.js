@@ -16,7 +16,7 @@ function bundle(source, name, platform) {
   return build({
     input: join(root, 'src', source),
     platform,
-    external: ['@selfsame/test-support/browser', 'vega', 'vega-lite', /^(node|bun):/],
+    external: ['@selfsame/test-support/browser', 'oxfmt', 'vega', 'vega-lite', /^(node|bun):/],
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     output: { file: join(bundles, name), codeSplitting: false },
   })

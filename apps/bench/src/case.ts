@@ -43,6 +43,9 @@ export interface Suite {
 
 export const OURS = 'selfsame'
 
+/** The other contender of a scaling case. */
+export const TENTH = 'itself at a tenth'
+
 /** Whether a contender is this library, perhaps at another size. */
 export function isOurs(contender: string): boolean {
   return contender === OURS || contender.startsWith('itself')
@@ -68,4 +71,12 @@ export function summing<Item>(items: readonly Item[], operation: (item: Item) =>
     },
     check: (total) => total === sum,
   })
+}
+
+/** A contender for each entry of `libraries`, under the same name. */
+export function contendersFrom<Library>(
+  libraries: Readonly<Record<string, Library>>,
+  contenderFor: (library: Library) => Contender,
+): Record<string, Contender> {
+  return Object.fromEntries(Object.entries(libraries).map(([name, library]) => [name, contenderFor(library)]))
 }

@@ -4,6 +4,8 @@ import { suites } from './cases/index.ts'
 import { runCase } from './measure/run-case.ts'
 import { type Options, USAGE, parseOptions } from './options.ts'
 import { tally } from './report/comparisons.ts'
+import { publish } from './report/publish.ts'
+import { saveResults } from './report/saved.ts'
 import { caseLines } from './report/terminal.ts'
 import type { CaseFigures } from './results.ts'
 import { startChromium } from './runtimes/chromium.ts'
@@ -57,11 +59,13 @@ async function run(options: Options, folders: Folders): Promise<void> {
   for (const choice of options.rewrite ? [] : options.runtimes) {
     const runtime = await startRuntime(choice, options, folders)
     try {
-      await runCases(runtime, cases, options)
+      const figures = await runCases(runtime, cases, options)
+      if (options.write) saveResults(folders.root, runtime, figures)
     } finally {
       await runtime.close()
     }
   }
+  if (options.write || options.rewrite) await publish(folders.root, suites)
 }
 
 /** Gives the exit code. A wrong answer fails the run; a missed target is only reported, since times vary. */

@@ -1,5 +1,5 @@
 import type { Context } from '../case.ts'
-import { scatter, times } from './sequences.ts'
+import { parsed, scatter, times } from './sequences.ts'
 
 export interface Flight {
   date: string
@@ -63,4 +63,10 @@ export function edited(rows: readonly object[], ...positions: number[]): object[
   return rows.map((row, position) =>
     positions.includes(position) ? { ...row, [Object.keys(row).at(-1)!]: 'edited' } : row,
   )
+}
+
+export type NumberedFlight = Flight & { id: number }
+
+export function numberedFlights(context: Context, count: number): NumberedFlight[] {
+  return parsed(flights(context, count).map((flight, id) => ({ id, ...flight })))
 }

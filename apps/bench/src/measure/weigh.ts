@@ -4,10 +4,12 @@ import { type Host, collectGarbage } from './host.ts'
 import { median } from './statistics.ts'
 import { verify } from './verify.ts'
 
-/** The median of three, since the first call also pays for compiling the code. */
+/** A figure is the median of this many calls, since the first also pays for compiling the code. */
+export const WEIGHINGS = 3
+
 export async function weigh(trial: Trial, host: Host): Promise<Weight> {
   const weights: Weight[] = []
-  for (let turn = 0; turn < 3; turn++) weights.push(await weighOnce(trial, host, turn))
+  for (let turn = 0; turn < WEIGHINGS; turn++) weights.push(await weighOnce(trial, host, turn))
   const perOperation = (part: keyof Weight): number =>
     Math.max(0, median(weights.map((weight) => weight[part]))) / (trial.operations ?? 1)
   return { held: perOperation('held'), allocated: perOperation('allocated') }
