@@ -13,10 +13,12 @@ import {
 } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 
-const FREE_STEPS = 10_000_000
-const STEPS_PER_CHARACTER = 16
-/** How many characters or bytes take about as long to read as one part. */
-const UNITS_PER_STEP = 16
+const BASE_ALLOWANCE = 10_000_000
+const ALLOWANCE_PER_CHARACTER = 16
+const STEPS_PER_COMPARISON = 16
+// How much text, and how much binary data, takes about as long to hash as one part.
+const CHARACTERS_PER_STEP = 16
+const BYTES_PER_STEP = 4
 
 /**
  * Keeps the work of one `parse` linear in the length of its text. Building a value is linear already, but a
@@ -26,11 +28,13 @@ const UNITS_PER_STEP = 16
 export class Budget {
   #left: number
   readonly #expandedSizes = new Map<unknown, number>()
-  /** Parts met by `#payForHash`, counted as `hash` counts them. */
+  /** What each collection's colliding keys cost, which they cost again whenever it is compared. */
+  readonly #surcharges = new Map<unknown, number>()
+  /** Parts met by `#payForWalk`, counted as `hash` counts them. */
   #hashed = 0
 
   constructor(textLength: number) {
-    this.#left = FREE_STEPS + STEPS_PER_CHARACTER * textLength
+    this.#left = BASE_ALLOWANCE + ALLOWANCE_PER_CHARACTER * textLength
   }
 
   /** Pays for a `parse` or a `revive`, which knows nothing of sharing and may read all that it is given. */
@@ -38,18 +42,27 @@ export class Budget {
     this.#pay(this.#expandedSize(value))
   }
 
-  /** Pays for making these the keys of one collection. */
-  payForKeys(keys: readonly unknown[]): void {
+  /** Pays for a collection with these keys, and then makes it. */
+  collect<Collection>(keys: readonly unknown[], make: () => Collection): Collection {
     const counts = new Map<number, number>()
+    let surcharge = 0
     for (const key of keys) {
-      this.#payForHash(key, new Set(), true)
+      this.#payForWalk(key, new Set(), 'hash')
       if (typeof key !== 'object') continue
       const code = hash(key)
       const collisions = counts.get(code) ?? 0
       counts.set(code, collisions + 1)
+      if (!collisions) continue
       // Keys that differ only under a symbol collide whatever the seed, and each is compared with the rest.
-      for (let round = 0; round < collisions; round++) this.#payForHash(key, new Set(), false)
+      const before = this.#left
+      this.#payForWalk(key, new Set(), 'equals')
+      const steps = (before - this.#left + STEPS_PER_COMPARISON) * collisions
+      this.#pay(steps)
+      surcharge += steps
     }
+    const collection = make()
+    if (surcharge) this.#surcharges.set(collection, surcharge)
+    return collection
   }
 
   #pay(steps: number): void {
@@ -75,17 +88,18 @@ export class Budget {
   }
 
   /** Follows `hash`, which reads a part once if it is stable or costly, and otherwise each time it is met. */
-  #payForHash(value: unknown, seen: Set<unknown>, skipKept: boolean): void {
+  #payForWalk(value: unknown, seen: Set<unknown>, walk: 'hash' | 'equals'): void {
     this.#hashed++
     this.#pay(stepsFor(value))
     const kind = kindOf(value)
     if ((kind !== 'keyed' && !isContainer(kind)) || seen.has(value)) return
     const object = value as object
-    if (skipKept && keptHashOf(object) !== undefined) return
+    if (walk === 'equals') this.#pay(this.#surcharges.get(object) ?? 0)
+    else if (keptHashOf(object) !== undefined) return
     const start = this.#hashed
     if (kind === 'object') for (const key of keysOf(object, kind)) this.#pay(stepsFor(key) - 1)
     const parts = kind === 'keyed' || kind === 'record' ? [keyOf(object)] : partsOf(object, kind)
-    for (let index = 0; index < parts.length; index++) this.#payForHash(parts[index], seen, skipKept)
+    for (let index = 0; index < parts.length; index++) this.#payForWalk(parts[index], seen, walk)
     if (ownFlagsOf(object) & STABLE || this.#hashed - start > WORTH_REMEMBERING) seen.add(object)
   }
 }
@@ -93,9 +107,7 @@ export class Budget {
 /** The cost of reading a value, not counting its parts. */
 function stepsFor(value: unknown): number {
   const content = kindOf(value) === 'atom' ? contentOf(value as object) : value
-  let units = 0
-  if (typeof content === 'string') units = content.length
-  else if (typeof content === 'bigint' || typeof content === 'symbol') units = content.toString(16).length
-  else if (ArrayBuffer.isView(content)) units = content.byteLength
-  return 1 + Math.floor(units / UNITS_PER_STEP)
+  if (ArrayBuffer.isView(content)) return 1 + Math.floor(content.byteLength / BYTES_PER_STEP)
+  const text = typeof content === 'bigint' || typeof content === 'symbol' ? content.toString(16) : content
+  return typeof text === 'string' ? 1 + Math.floor(text.length / CHARACTERS_PER_STEP) : 1
 }

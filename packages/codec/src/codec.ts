@@ -10,7 +10,7 @@ const noTypes = /* @__PURE__ */ new NamedTypes([])
 const plainDigests: Digests = /* @__PURE__ */ new WeakMap()
 
 /**
- * A value as JSON text that keeps its types and its order, and is safe inside a `<script>` element. A part
+ * A value as ASCII JSON that keeps its types and its order, and is safe inside a `<script>` element. A part
  * with no portable form is refused with its path. For records and value types, use `createCodec`.
  *
  * @example

@@ -4,21 +4,34 @@ import { checkSize, tooLarge } from './limits.ts'
 
 const VERSION = 1
 
-// `<` could close a script element or open a comment in one. The other two end a line in older engines.
-const ESCAPES: Dictionary = { '<': '\\u003C', '\u2028': '\\u2028', '\u2029': '\\u2029' }
+// `<` could close a script element or open a comment in one. Keeping to ASCII means that neither a wrong
+// character set nor Unicode normalisation on the way can change the value.
+const UNSAFE = /[<\u0080-\uffff]+/g
+const SLICE = 1 << 20
 
 /** The text that carries a table of entries, or the code of a constant. */
 export function wrap(body: unknown): string {
-  let text: string
+  let json: string
   try {
-    text = JSON.stringify({ selfsame: VERSION, value: body })
-    text = text.replace(/[<\u2028\u2029]/g, (character) => ESCAPES[character] as string)
+    json = JSON.stringify({ selfsame: VERSION, value: body })
   } catch {
     // The table is flat JSON, so only its length can fail.
     throw tooLarge('characters of text')
   }
-  checkSize(text.length, 'characters of text')
+  // In slices, so that a text that escaping makes too long is refused before it exhausts memory.
+  let text = ''
+  for (let start = 0; start < json.length; start += SLICE) {
+    text += json.slice(start, start + SLICE).replace(UNSAFE, escaped)
+    checkSize(text.length, 'characters of text')
+  }
   return text
+}
+
+function escaped(run: string): string {
+  return run
+    .split('')
+    .map((unit) => '\\u' + unit.charCodeAt(0).toString(16).padStart(4, '0'))
+    .join('')
 }
 
 /** What a text carries, once its version is known to be this one. */

@@ -111,8 +111,9 @@ class Reader implements Folder<unknown> {
       close: (values) => {
         const pairs = kind === 'map' && pairUp(values)
         const keys = pairs ? pairs.map(([key]) => key) : values
-        this.#budget.payForKeys(keys)
-        const collection = pairs ? new FrozenMap(pairs) : new FrozenSet(values)
+        const collection = this.#budget.collect(keys, () =>
+          pairs ? new FrozenMap(pairs) : new FrozenSet(values),
+        )
         if (collection.size < keys.length) throw malformed(entry, 'Two of its keys are equal.')
         return collection
       },
