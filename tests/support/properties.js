@@ -6,5 +6,6 @@ const { PROPERTY_SEED = '20261220', PROPERTY_SCALE = '1' } = globalThis.process?
 /** Runs a fast-check property with the suite's seed. A failure prints the seed that reproduces it. */
 export function checkProperty(property, runs = 200) {
   const seed = PROPERTY_SEED === 'random' ? Math.floor(Math.random() * 2 ** 31) : Number(PROPERTY_SEED)
-  return fc.assert(property, { seed, numRuns: runs * Number(PROPERTY_SCALE) })
+  if (property.isAsync()) throw new Error('checkProperty runs only synchronous properties.')
+  void fc.assert(property, { seed, numRuns: runs * Number(PROPERTY_SCALE) })
 }

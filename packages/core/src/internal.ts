@@ -3,6 +3,7 @@ export { checkFunction, checkIterable, checkObject, invalidArgument, isThenable 
 export { contentOf, copyAtom, isBinary, isImmutableAtom, tagOf } from './atoms.ts'
 export { classNameOf, describe, inspectKey, print } from './describe.ts'
 export { checkDepth, within } from './errors.ts'
+export { addTo } from './groups.ts'
 export { isContainer, keyOf, kindOf, shapeKey, shapeOf } from './kinds.ts'
 export type { ContainerKind, Custom, Dictionary, Kind, RecordShape } from './kinds.ts'
 export { CYCLE_DEPTH, WORTH_REMEMBERING } from './limits.ts'

@@ -29,8 +29,10 @@ export function keysOf(value: object, kind: ContainerKind): readonly PropertyKey
 export function partsOf(value: object, kind: ContainerKind): readonly unknown[] {
   if (kind === 'array') return value as unknown[]
   if (kind === 'set') return [...(value as Set<unknown>)]
-  if (kind === 'map') return [...(value as Map<unknown, unknown>)].flat()
-  return keysOf(value, kind).map((key) => (value as Dictionary)[key])
+  if (kind !== 'map') return keysOf(value, kind).map((key) => (value as Dictionary)[key])
+  const parts: unknown[] = []
+  for (const entry of value as Map<unknown, unknown>) parts.push(entry[0], entry[1])
+  return parts
 }
 
 /** What a path calls each part. A map's entry goes by its key if that is a string or number, else by position. */
@@ -40,16 +42,21 @@ export function labelsOf(
   parts: readonly unknown[],
 ): readonly PropertyKey[] {
   if (kind === 'object' || kind === 'record') return keysOf(value, kind)
-  return Array.from(parts, (_, index) => {
-    if (kind !== 'map') return index
+  const labels: PropertyKey[] = []
+  for (let index = 0; index < parts.length; index++) {
     const key = parts[index & ~1]
-    return typeof key === 'string' || typeof key === 'number' ? key : index >> 1
-  })
+    labels.push(
+      kind !== 'map' ? index : typeof key === 'string' || typeof key === 'number' ? key : index >> 1,
+    )
+  }
+  return labels
 }
 
 /** A map's entries, from its parts. */
 export function pairUp(parts: readonly unknown[]): [unknown, unknown][] {
-  return Array.from({ length: parts.length / 2 }, (_, index) => [parts[2 * index], parts[2 * index + 1]])
+  const entries: [unknown, unknown][] = []
+  for (let index = 0; index < parts.length; index += 2) entries.push([parts[index], parts[index + 1]])
+  return entries
 }
 
 /** A plain object with these keys and values, and no prototype if `like` has none. `__proto__` stays data. */

@@ -39,7 +39,7 @@ interface Ordering {
   steps: number
   /** The results for costly pairs, and `null` for a pair that is being compared. */
   results: PairMap<number | null> | undefined
-  /** The members of each map and set, sorted, and `null` while they are being sorted. */
+  /** The parts of each map and set, sorted, and `null` while they are being sorted. */
   sorted: Map<object, unknown[] | null> | undefined
 }
 
@@ -90,7 +90,8 @@ function order(
     const { steps } = walk
     const tracked = depth > CYCLE_DEPTH
     if (tracked) (walk.results ??= new PairMap()).set(a, b, null)
-    const result = orderContents(a, b, kind, depth, walk)
+    const orderContents = kind === 'array' ? orderLists : kind === 'object' ? orderObjects : orderInstances
+    const result = orderContents(a as never, b as never, depth + 1, walk, kind)
     if (tracked || walk.steps - steps > WORTH_REMEMBERING) (walk.results ??= new PairMap()).set(a, b, result)
     return result
   } catch (error) {
@@ -98,18 +99,26 @@ function order(
   }
 }
 
-function orderContents(left: object, right: object, kind: Kind, depth: number, walk: Ordering): number {
-  if (kind === 'array') return orderLists(left as unknown[], right as unknown[], depth + 1, walk)
-  if (kind === 'object') return orderObjects(left as Dictionary, right as Dictionary, depth + 1, walk)
+// An instance with its key, like a map with its entry, counts as one level of nesting.
+function orderInstances(left: object, right: object, depth: number, walk: Ordering, kind: Kind): number {
   if (kind === 'atom') return orderAtoms(left, right)
   if (kind === 'custom') return orderCustom(left as Custom, right as Custom)
   if (kind === 'identity') return orderByIdentity(left, right)
-  // An instance with its key, like a map with its entry, counts as one level of nesting.
-  if (kind === 'record' || kind === 'keyed') {
-    return orderClasses(left, right) || order(keyOf(left), keyOf(right), undefined, depth, walk)
+  if (kind === 'map' || kind === 'set') {
+    return orderLists(
+      sortedParts(left, kind, depth, walk),
+      sortedParts(right, kind, depth, walk),
+      depth,
+      walk,
+    )
   }
-  if (kind === 'set') depth++
-  return orderLists(sortedMembers(left, depth, walk), sortedMembers(right, depth, walk), depth, walk)
+  const byClass = orderClasses(left, right)
+  if (byClass) return byClass
+  const a = keyOf(left)
+  const b = keyOf(right)
+  return kindOf(a) === 'array' && kindOf(b) === 'array'
+    ? orderLists(a as unknown[], b as unknown[], depth, walk)
+    : order(a, b, undefined, depth - 1, walk)
 }
 
 function orderLists(left: unknown[], right: unknown[], depth: number, walk: Ordering): number {
@@ -135,16 +144,17 @@ function orderObjects(left: Dictionary, right: Dictionary, depth: number, walk: 
   return natural(keys.length, otherKeys.length)
 }
 
-function sortedMembers(collection: object, depth: number, walk: Ordering): unknown[] {
+function sortedParts(collection: object, kind: Kind, depth: number, walk: Ordering): unknown[] {
   const known = (walk.sorted ??= new Map<object, unknown[] | null>()).get(collection)
   if (known === null) throw cycle()
   if (known) return known
   walk.sorted.set(collection, null)
-  const members = [...(collection as Iterable<unknown>)]
-  // Positions are sorted, not members, because `sort` puts `undefined` last without asking.
-  const sorted = [...members.keys()]
-    .sort((a, b) => order(members[a], members[b], a, depth, walk))
-    .map((position) => members[position])
+  // A set's members are wrapped too, because `sort` would put `undefined` last without asking.
+  const sorted = Array.from(collection as Iterable<unknown>, (member) =>
+    kind === 'map' ? (member as unknown[]) : [member],
+  )
+    .sort((a, b) => orderLists(a, b, depth, walk))
+    .flat()
   walk.sorted.set(collection, sorted)
   walk.steps += sorted.length
   return sorted

@@ -1,4 +1,13 @@
-import { type Dictionary, checkDepth, hasKey, keysOf, kindOf, shapeOf, within } from '@selfsame/core/internal'
+import {
+  type Dictionary,
+  addTo,
+  checkDepth,
+  hasKey,
+  keysOf,
+  kindOf,
+  shapeOf,
+  within,
+} from '@selfsame/core/internal'
 import { type Comparing, attempt, startComparing } from './equals.ts'
 import { hashWith, startHashing } from './hash.ts'
 import { PairMap } from './pair-map.ts'
@@ -21,7 +30,7 @@ export interface Difference {
  */
 export function difference(left: unknown, right: unknown): Difference | undefined {
   const walk = startComparing()
-  return attempt(left, right, undefined, 0, walk) ? undefined : locate(left, right, [], new PairMap(), walk)
+  return attempt([left], [right], 0, walk) ? undefined : locate(left, right, [], new PairMap(), walk)
 }
 
 const ABSENT = {}
@@ -45,7 +54,7 @@ function locate(
     }
     try {
       checkDepth(path.length)
-      const found = !attempt(a, b, undefined, 0, walk) && locate(a, b, [...path, key], visited, walk)
+      const found = !attempt([a], [b], 0, walk) && locate(a, b, [...path, key], visited, walk)
       if (found) return found
     } catch (error) {
       throw within(error, typeof key === 'object' ? undefined : (key as PropertyKey))
@@ -80,15 +89,10 @@ function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] |
 function pairedEntries(left: Map<unknown, unknown>, right: Map<unknown, unknown>, walk: Comparing): Paired[] {
   const hashing = (walk.hashing ??= startHashing())
   const unpaired = new Map<number, [unknown, unknown][]>()
-  for (const entry of right) {
-    const code = hashWith(entry[0], hashing)
-    if (!unpaired.get(code)?.push(entry)) unpaired.set(code, [entry])
-  }
+  for (const entry of right) addTo(unpaired, hashWith(entry[0], hashing), entry)
   const take = (entry: unknown[], width: number): [unknown, unknown] | undefined => {
     const candidates = unpaired.get(hashWith(entry[0], hashing)) ?? []
-    const at = candidates.findIndex((other) =>
-      other.every((part, index) => index >= width || attempt(entry[index], part, undefined, 0, walk)),
-    )
+    const at = candidates.findIndex((other) => attempt(entry.slice(0, width), other, 0, walk))
     return at < 0 ? undefined : candidates.splice(at, 1)[0]
   }
   const changed = [...left]

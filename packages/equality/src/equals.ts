@@ -4,6 +4,7 @@ import {
   type Dictionary,
   type Kind,
   WORTH_REMEMBERING,
+  addTo,
   checkDepth,
   contentOf,
   hasKey,
@@ -11,6 +12,7 @@ import {
   kindOf,
   symbolsOf,
   tagOf,
+  term,
   within,
 } from '@selfsame/core/internal'
 import { type Assumptions, assume, confirm, retract, rootOf, twins } from './assumptions.ts'
@@ -22,7 +24,7 @@ export interface Comparing {
   steps: number
   assumptions: Assumptions | undefined
   hashing: Hashing | undefined
-  /** Members that were tried against each other and differ. Retrying them could take exponential time. */
+  /** Costly pairs that differ, once the walk may meet them again. Retrying them could take exponential time. */
   mismatches: PairMap<true> | undefined
 }
 
@@ -58,6 +60,7 @@ function same(
   }
   const kind = kindOf(left)
   if (kind !== kindOf(right) || kind === 'identity') return false
+  if (walk.mismatches?.get(left, right)) return false
   const token = twins.get(left)
   if (token && token === twins.get(right)) return true
   if (walk.assumptions && rootOf(walk.assumptions, left) === rootOf(walk.assumptions, right)) return true
@@ -66,13 +69,19 @@ function same(
   if (depth > CYCLE_DEPTH) takeAsEqual(left, right, walk)
   try {
     checkDepth(depth)
-    const result =
+    const sameContents =
       kind === 'object'
-        ? sameObjects(left as Dictionary, right as Dictionary, depth + 1, walk)
+        ? sameObjects
         : kind === 'array'
-          ? sameLists(left as unknown[], right as unknown[], depth + 1, walk)
-          : sameInstances(left, right, kind, depth, walk)
-    if (result && walk.steps - steps > WORTH_REMEMBERING) takeAsEqual(left, right, walk)
+          ? sameLists
+          : kind === 'map' || kind === 'set'
+            ? sameMembers
+            : sameInstances
+    const result = sameContents(left as never, right as never, depth + 1, walk, kind)
+    if (walk.steps - steps > WORTH_REMEMBERING) {
+      if (result) takeAsEqual(left, right, walk)
+      else walk.mismatches?.set(left, right, true)
+    }
     return result
   } catch (error) {
     throw within(error, key)
@@ -86,6 +95,7 @@ function takeAsEqual(left: object, right: object, walk: Comparing): void {
 function sameObjects(left: Dictionary, right: Dictionary, depth: number, walk: Comparing): boolean {
   const keys = Object.keys(right)
   let count = 0
+  walk.steps += keys.length
   for (const key in left) {
     if (!Object.prototype.hasOwnProperty.call(left, key)) continue
     // Keys nearly always come in the same order, which proves that `right` has this one without a lookup.
@@ -96,7 +106,7 @@ function sameObjects(left: Dictionary, right: Dictionary, depth: number, walk: C
   }
   if (count !== keys.length) return false
   const symbols = symbolsOf(left)
-  walk.steps += count + symbols.length
+  walk.steps += symbols.length
   for (let index = 0; index < symbols.length; index++) {
     const key = symbols[index]
     if (!hasKey(right, key) || !same(left[key], right[key], key, depth, walk)) return false
@@ -121,67 +131,58 @@ function sameLists(
   return true
 }
 
-function sameInstances(left: object, right: object, kind: Kind, depth: number, walk: Comparing): boolean {
+function sameInstances(left: object, right: object, depth: number, walk: Comparing, kind: Kind): boolean {
   if (kind === 'custom') return !!(left as Custom).equals(right)
-  if (kind === 'atom') {
-    const a = contentOf(left)
-    const b = contentOf(right)
-    return (
-      tagOf(left) === tagOf(right) &&
-      (typeof a === 'object'
-        ? sameLists(a as Uint8Array, b as Uint8Array, 0, walk)
-        : same(a, b, undefined, 0, walk))
-    )
-  }
-  // An instance with its key, like a map with its entry, counts as one level of nesting.
-  if (kind === 'record' || kind === 'keyed') {
-    return (
-      Object.getPrototypeOf(left) === Object.getPrototypeOf(right) &&
-      same(keyOf(left), keyOf(right), undefined, depth, walk)
-    )
-  }
-  const a = [...(left as Iterable<unknown>)]
-  return sameMembers(a, [...(right as Iterable<unknown>)], kind === 'map' ? depth : depth + 1, walk)
+  const isAtom = kind === 'atom'
+  if (isAtom ? tagOf(left) !== tagOf(right) : Object.getPrototypeOf(left) !== Object.getPrototypeOf(right))
+    return false
+  const a = isAtom ? contentOf(left) : keyOf(left)
+  const b = isAtom ? contentOf(right) : keyOf(right)
+  // An instance with its key counts as one level of nesting.
+  return (isAtom ? typeof a === 'object' : kindOf(a) === 'array' && kindOf(b) === 'array')
+    ? sameLists(a as unknown[], b as unknown[], depth, walk)
+    : same(a, b, undefined, depth - 1, walk)
 }
 
-/** Whether every member of one list can be paired with an equal member of the other. */
-export function sameMembers(left: unknown[], right: unknown[], depth: number, walk: Comparing): boolean {
-  const { length } = left
-  if (length !== right.length) return false
-  walk.steps += length
+/** Whether each member of one collection, or each entry of a map, can be paired with an equal one of the other. */
+export function sameMembers(
+  left: Iterable<unknown>,
+  right: Iterable<unknown>,
+  depth: number,
+  walk: Comparing,
+  kind: Kind,
+): boolean {
+  // A set's member is treated as an entry with one part.
+  const [entries, others] = [left, right].map((members) =>
+    Array.from(members, (member) => (kind === 'map' ? (member as unknown[]) : [member])),
+  )
+  if (entries.length !== others.length) return false
   // Members that come in the same order need no hashing.
   let start = 0
-  while (start < length && attempt(left[start], right[start], start, depth, walk)) start++
+  while (start < entries.length && attempt(entries[start], others[start], depth, walk)) start++
 
   const hashing = (walk.hashing ??= startHashing())
-  const unpaired = new Map<number, unknown[]>()
-  for (let index = start; index < length; index++) {
-    const code = hashWith(right[index], hashing)
-    if (!unpaired.get(code)?.push(right[index])) unpaired.set(code, [right[index]])
-  }
-  for (let index = start; index < length; index++) {
-    const candidates = unpaired.get(hashWith(left[index], hashing)) ?? []
+  const codeOf = (entry: unknown[]): number =>
+    entry.reduce<number>((sum, part) => term(sum, hashWith(part, hashing)), 0)
+  const unpaired = new Map<number, unknown[][]>()
+  for (const entry of others.slice(start)) addTo(unpaired, codeOf(entry), entry)
+  for (; start < entries.length; start++) {
+    const candidates = unpaired.get(codeOf(entries[start])) ?? []
     let at = candidates.length - 1
-    while (at >= 0 && !attempt(left[index], candidates[at], index, depth, walk)) at--
+    while (at >= 0 && !attempt(entries[start], candidates[at], depth, walk)) at--
     if (at < 0) return false
     candidates.splice(at, 1)
   }
   return true
 }
 
-/** A comparison after which the walk can go on even if it fails. */
-export function attempt(
-  left: unknown,
-  right: unknown,
-  key: PropertyKey | undefined,
-  depth: number,
-  walk: Comparing,
-): boolean {
-  if (walk.mismatches?.get(left, right)) return false
-  const { steps } = walk
+/** Compares two short lists so that the walk can go on even if they differ. */
+export function attempt(left: unknown[], right: unknown[], depth: number, walk: Comparing): boolean {
+  walk.mismatches ??= new PairMap()
   const checkpoint = walk.assumptions?.trail.length ?? 0
-  if (same(left, right, key, depth, walk)) return true
-  if (walk.assumptions) retract(walk.assumptions, checkpoint)
-  if (walk.steps - steps > WORTH_REMEMBERING) (walk.mismatches ??= new PairMap()).set(left, right, true)
-  return false
+  let index = 0
+  while (index < left.length && same(left[index], right[index], index, depth, walk)) index++
+  walk.steps += left.length
+  if (index < left.length && walk.assumptions) retract(walk.assumptions, checkpoint)
+  return index === left.length
 }

@@ -53,14 +53,20 @@ export function hashWith(value: unknown, walk: Hashing): number {
   if (typeof value !== 'object' || value === null) return mix(hashLeaf(value))
   const { cycles } = walk
   const result = visit(value, undefined, 0, walk)
+  if (walk.cycles === cycles) return result
   // Equal cycles can be unrolled differently, so every part that leads to one counts as 0. The root still
   // gets a useful hash from its other parts.
-  return walk.cycles === cycles ? result : hashContents(value, kindOf(value), 0, walk)
+  const kind = kindOf(value)
+  return hasherOf(kind)(value as never, 1, walk, kind)
 }
 
-/** What a part contributes to its container's hash. */
-export function hashPart(value: unknown, key: PropertyKey | undefined, depth: number, walk: Hashing): number {
-  return typeof value === 'object' && value !== null ? visit(value, key, depth, walk) : hashLeaf(value)
+/** What a part contributes to its container's hash. The loops below spell this out, to save a stack frame. */
+export function hashPart(value: unknown, key: PropertyKey | undefined, walk: Hashing): number {
+  return isObject(value) ? visit(value, key, 1, walk) : hashLeaf(value)
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
 }
 
 function visit(value: object, key: PropertyKey | undefined, depth: number, walk: Hashing): number {
@@ -69,12 +75,13 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
   if (known !== undefined) return known ?? 0
 
   const { steps, cycles } = walk
+  const kind = kindOf(value)
   const tracked = depth > CYCLE_DEPTH
   if (tracked) remember(walk, value, null)
   let result: number
   try {
     checkDepth(depth)
-    result = hashContents(value, kindOf(value), depth, walk)
+    result = hasherOf(kind)(value as never, depth + 1, walk, kind)
   } catch (error) {
     throw within(error, key)
   }
@@ -94,35 +101,40 @@ function remember(walk: Hashing, value: object, result: number | null): void {
   ;(walk.seen ??= new Map()).set(value, result)
 }
 
-function hashContents(value: object, kind: Kind, depth: number, walk: Hashing): number {
-  if (kind === 'object') return hashObject(value as Dictionary, depth + 1, walk)
-  if (kind === 'array') return hashList(value as unknown[], depth + 1, walk)
+function hasherOf(kind: Kind): (value: never, depth: number, walk: Hashing, kind: Kind) => number {
+  return kind === 'object' ? hashObject : kind === 'array' ? hashList : hashInstance
+}
+
+// An instance with its key, like a map with its entry, counts as one level of nesting.
+function hashInstance(value: object, depth: number, walk: Hashing, kind: Kind): number {
   if (kind === 'identity') return hashLeaf(value)
   if (kind === 'custom') return mix(hashLeaf((value as Custom).hashCode()))
   if (kind === 'atom') {
     const content = contentOf(value)
-    return typeof content === 'object'
-      ? hashList(content as Uint8Array, 0, walk)
-      : term(-2, hashLeaf(content))
+    return isObject(content) ? hashList(content as Uint8Array, 0, walk) : term(-2, hashLeaf(content))
   }
-  // An instance with its key, like a map with its entry, counts as one level of nesting.
-  if (kind === 'record' || kind === 'keyed') return term(-3, hashPart(keyOf(value), undefined, depth, walk))
-  let sum = kind.charCodeAt(0)
-  let position = 0
-  for (const member of value as Iterable<unknown>) {
-    sum = (sum + term(-4, hashPart(member, position++, kind === 'map' ? depth : depth + 1, walk))) | 0
+  if (kind === 'record' || kind === 'keyed') {
+    const key = keyOf(value)
+    if (kindOf(key) === 'array') return ~hashList(key as unknown[], depth, walk)
+    return isObject(key) ? ~visit(key, undefined, depth - 1, walk) : mix(~hashLeaf(key))
   }
-  walk.steps += position
+  const members = [...(value as Iterable<unknown>)]
+  let sum = 3
+  for (let index = 0; index < members.length; index++) {
+    sum =
+      (sum + mix(hashList(kind === 'map' ? (members[index] as unknown[]) : [members[index]], depth, walk))) |
+      0
+  }
   return sum
 }
 
 function hashList(list: ArrayLike<unknown>, depth: number, walk: Hashing): number {
-  const { length } = list
   let sum = 1
-  for (let index = 0; index < length; index++) {
-    sum = (sum + term(index, hashPart(list[index], index, depth, walk))) | 0
+  for (let index = 0; index < list.length; index++) {
+    const part = list[index]
+    sum = (sum + term(index, isObject(part) ? visit(part, index, depth, walk) : hashLeaf(part))) | 0
   }
-  walk.steps += length
+  walk.steps += list.length
   return sum
 }
 
@@ -147,16 +159,17 @@ function hashObject(object: Dictionary, depth: number, walk: Hashing): number {
         recentHashes[slot] = keyHash
       }
     }
-    sum = (sum + term(keyHash, hashPart(object[key], key, depth, walk))) | 0
+    const part = object[key]
+    sum = (sum + term(keyHash, isObject(part) ? visit(part, key, depth, walk) : hashLeaf(part))) | 0
     count++
   }
-  // Looking for symbols would double the cost, so it is done only where nothing else tells objects apart.
-  if (!count) {
-    for (const key of symbolsOf(object)) {
-      sum = (sum + term(hashLeaf(key), hashPart(object[key], key, depth, walk))) | 0
-      count++
-    }
-  }
   walk.steps += count
+  // Looking for symbols would double the cost, so it is done only where nothing else tells objects apart.
+  return count ? sum : hashSymbols(object, depth, walk)
+}
+
+function hashSymbols(object: Dictionary, depth: number, walk: Hashing): number {
+  let sum = 2
+  for (const key of symbolsOf(object)) sum = (sum + mix(hashList([key, object[key]], depth, walk))) | 0
   return sum
 }

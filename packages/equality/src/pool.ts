@@ -1,4 +1,12 @@
-import { type Dictionary, isContainer, kindOf, partsOf, recognise, term } from '@selfsame/core/internal'
+import {
+  type Dictionary,
+  addTo,
+  isContainer,
+  kindOf,
+  partsOf,
+  recognise,
+  term,
+} from '@selfsame/core/internal'
 import { hashWith, startHashing } from './hash.ts'
 import { identical } from './identical.ts'
 
@@ -19,6 +27,7 @@ export class Pool {
   #all: Set<unknown> | undefined
   #writable: Set<unknown> | undefined
   #hasLeftOut = false
+  #isHashed = false
   /** Every part met, with the ones kept by reference. */
   readonly #members = new Set<unknown>()
   /** The parts not yet hashed, grouped by a sketch. Most groups are never asked for, and so never hashed. */
@@ -61,6 +70,13 @@ export class Pool {
       .get(this.#hash(value))
       ?.slice(0, MOST_TRIES)
       .find((part) => identical(part, value))
+  }
+
+  /** Hashes every part, the innermost first, so that a caller who is deep in the stack already needs little more. */
+  hashInnermostFirst(): void {
+    if (this.#isHashed) return
+    this.#isHashed = true
+    for (const part of [...this.#members].toReversed()) hashWith(part, this.#hashing)
   }
 
   #hash(value: object): number {
@@ -106,10 +122,6 @@ function everyPart(root: object, isWanted: (part: object) => boolean): Set<unkno
     }
   }
   return found
-}
-
-function addTo(groups: Map<number, object[]>, code: number, part: object): void {
-  if (!groups.get(code)?.push(part)) groups.set(code, [part])
 }
 
 /** A number that identical values share, from no more than their own numbers and the lengths of their strings. */

@@ -14,8 +14,8 @@ export function inheritHash(
   if (sum === undefined) return
   const walk = startHashing()
   for (const index of positions) {
-    if (index < base.length) sum = (sum - term(index, hashPart(base[index], index, 1, walk))) | 0
-    if (index < edited.length) sum = (sum + term(index, hashPart(edited[index], index, 1, walk))) | 0
+    if (index < base.length) sum = (sum - term(index, hashPart(base[index], index, walk))) | 0
+    if (index < edited.length) sum = (sum + term(index, hashPart(edited[index], index, walk))) | 0
   }
   if (!walk.cycles) keepHash(edited, sum)
 }

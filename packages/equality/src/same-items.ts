@@ -12,5 +12,5 @@ import { sameMembers, startComparing } from './equals.ts'
 export function sameItems(left: Iterable<unknown>, right: Iterable<unknown>): boolean {
   checkIterable("sameItems' first argument", left)
   checkIterable("sameItems' second argument", right)
-  return sameMembers([...left], [...right], 0, startComparing())
+  return sameMembers(left, right, 0, startComparing(), 'set')
 }

@@ -1,4 +1,5 @@
 import {
+  CYCLE_DEPTH,
   type ContainerKind,
   type Dictionary,
   WORTH_REMEMBERING,
@@ -147,6 +148,7 @@ function novel(part: object, walk: Sharing): object {
 
 function findMoved(next: object, walk: Sharing, candidate = next): object | undefined {
   const pool = poolOf(walk)
+  if (walk.ancestors.length > CYCLE_DEPTH) pool.hashInnermostFirst()
   return pool.has(next) ? next : pool.find(candidate)
 }
 
