@@ -2,7 +2,6 @@ import {
   type ContainerKind,
   type Dictionary,
   FROZEN,
-  type Kind,
   NO_SYMBOLS,
   SETTLED,
   WORTH_REMEMBERING,
@@ -75,20 +74,20 @@ export function isFrozen(value: unknown): boolean {
 
 export function freezePart(value: unknown, key: PropertyKey | undefined, walk: Freezing): unknown {
   if (typeof value !== 'object' || value === null) return value
-  const kind = kindOf(value)
-  const known = recognise(value)
-  if ((known & walk.reuse) === walk.reuse || kind === 'custom') {
+  // Asked first, because a draft that has been finished can no longer be read.
+  let copy = walk.copies?.get(value)
+  const known = copy ? 0 : recognise(value)
+  if ((known & walk.reuse) === walk.reuse || (known && kindOf(value) === 'custom')) {
     walk.flags &= known
     return value
   }
 
   const { steps, flags } = walk
-  let copy = walk.copies?.get(value)
   if (!copy) {
     try {
       enter(walk.ancestors, value)
       walk.flags = SETTLED
-      copy = walk.finish?.(value, walk) ?? copyOf(value, kind, walk)
+      copy = walk.finish?.(value, walk) ?? copyOf(value, walk)
       walk.ancestors.pop()
     } catch (error) {
       throw within(error, key)
@@ -99,7 +98,8 @@ export function freezePart(value: unknown, key: PropertyKey | undefined, walk: F
   return copy
 }
 
-function copyOf(value: object, kind: Kind, walk: Freezing): object {
+function copyOf(value: object, walk: Freezing): object {
+  const kind = kindOf(value)
   if (kind === 'object') return copyObject(value, walk)
   if (kind === 'array') return copyArray(value as unknown[], walk)
   if (isContainer(kind)) {

@@ -1,7 +1,7 @@
 import { checkIterable, flagsFrom, rebuildKey, seal, within } from '@selfsame/core/internal'
 import { equals } from '@selfsame/equality'
 import { freeze } from './freeze.ts'
-import { KeyedSet } from './keyed-set.ts'
+import { KeyedSet, type SetLike } from './keyed-set.ts'
 import { frozenError } from './read-only.ts'
 
 /**
@@ -13,6 +13,12 @@ import { frozenError } from './read-only.ts'
  * ```
  */
 export class FrozenSet<T> extends KeyedSet<T> {
+  // The inherited methods, which return a set of this class.
+  declare union: <U>(other: SetLike<U>) => FrozenSet<T | U>
+  declare intersection: <U>(other: SetLike<U>) => FrozenSet<T & U>
+  declare difference: <U>(other: SetLike<U>) => FrozenSet<T>
+  declare symmetricDifference: <U>(other: SetLike<U>) => FrozenSet<T | U>
+
   constructor(members?: Iterable<T> | null) {
     super({ lock: freeze })
     checkIterable("FrozenSet's members", members ?? [])

@@ -1,5 +1,5 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
 export { snapshot } from './freeze.ts'
 export { KeyedMap } from './keyed-map.ts'
-export { KeyedSet } from './keyed-set.ts'
+export { KeyedSet, type SetLike } from './keyed-set.ts'
 export { WeakTable } from './weak-table.ts'

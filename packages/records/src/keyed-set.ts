@@ -37,22 +37,22 @@ export class KeyedSet<T> extends Set<T> {
   }
 
   /** The members of either set. */
-  union<U>(other: SetLike<U>): this & Set<T | U> {
+  union<U>(other: SetLike<U>): Set<T | U> {
     return like(this, [...this, ...membersOf(other)])
   }
 
   /** The members of both sets, in this one's order. */
-  intersection<U>(other: SetLike<U>): this & Set<T & U> {
+  intersection<U>(other: SetLike<U>): Set<T & U> {
     return like(this, sift(this, other, true))
   }
 
   /** The members of this set that `other` lacks. */
-  difference<U>(other: SetLike<U>): this {
+  difference<U>(other: SetLike<U>): Set<T> {
     return like(this, sift(this, other, false))
   }
 
   /** The members of exactly one of the sets. */
-  symmetricDifference<U>(other: SetLike<U>): this & Set<T | U> {
+  symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
     const added = membersOf(other).filter((member) => !this.has(member as T))
     return like(this, [...sift(this, other, false), ...added])
   }

@@ -36,10 +36,9 @@ export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): Frozen<T> {
   checkFunction("produce's recipe", recipe)
   const frozen: unknown = freeze(base)
   const session: Session = { drafts: new Map(), isOver: false, draftOf: (value) => draftOf(value, session) }
-  const finished = new Map<object, object>()
   const walk = startFreezing(FROZEN, (value) => {
-    const result = finished.get(value) ?? session.drafts.get(value)?.(walk)
-    if (result) finished.set(value, result)
+    const result = session.drafts.get(value)?.(walk)
+    if (result) (walk.copies ??= new Map()).set(value, result)
     return result
   })
 

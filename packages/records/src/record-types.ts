@@ -10,9 +10,11 @@ export type Fields = Readonly<Record<string, Field>>
 /** What every record has, besides its fields. */
 export interface RecordBase<Name extends string, F extends Fields> {
   /** For the compiler only. */
-  readonly [definition]: { name: Name; fields: F }
+  readonly [definition]: { names: Record<Name, true>; fields: F }
   /** The values of the fields, in their declared order. */
   [Symbol.iterator](): IterableIterator<Values<F>[keyof F]>
+  /** The type's name and the fields, as in `Point(x=3, y=4)`. */
+  toString(): string
 }
 
 /** What sets a mutable record's type apart. */
@@ -23,7 +25,7 @@ export interface MutableRecordBase {
 
 /** A record of any type. */
 export interface AnyRecord {
-  readonly [definition]: { name: string; fields: Fields }
+  readonly [definition]: { names: object; fields: Fields }
 }
 
 export type FieldsOf<R extends AnyRecord> = R[typeof definition]['fields']
@@ -85,7 +87,7 @@ export interface RecordType<
     this: Class<Instance>,
     name: NewName,
     fields: Added,
-  ): RecordType<NewName, Plain<F & Added>, Mutable, Extension<Instance>>
+  ): RecordType<Name | NewName, Plain<F & Added>, Mutable, Extension<Instance>>
 }
 
 /** The members of a record that an extension of its type inherits. */

@@ -25,7 +25,7 @@ interface Thawing {
 
 // Past this many steps, a costly part that is shared is copied once and stays shared. Copying it for each
 // place could take exponential time; before that, every place gets its own copy, to edit on its own.
-const SEPARATE_COPIES = 1_000_000
+const SEPARATE_COPIES = 500_000
 
 /**
  * A writable deep copy, made of plain objects, arrays, maps, sets and dates. Records keep their class, so

@@ -27,6 +27,9 @@ type Kept =
 /** Types cannot tell an instance from plain data, except by a private member, which a mapped copy lacks. */
 type HasNoPrivate<T> = { [K in keyof T]: T[K] } extends T ? true : false
 
+// Each type below spells a list as `Item[]`, and maps only tuples, because mapping a list that can contain
+// itself, as JSON's does, never ends.
+
 /** `T`, deeply read-only: the type of `freeze(value)`. */
 export type Frozen<T> = T extends Kept
   ? T
@@ -38,28 +41,34 @@ export type Frozen<T> = T extends Kept
         ? FrozenMap<Frozen<K>, Frozen<V>>
         : T extends ReadonlySet<infer M>
           ? FrozenSet<Frozen<M>>
-          : T extends readonly unknown[]
-            ? { readonly [K in keyof T]: Frozen<T[K]> }
+          : T extends readonly (infer Item)[]
+            ? Item[] extends T
+              ? readonly Frozen<Item>[]
+              : { readonly [K in keyof T]: Frozen<T[K]> }
             : T extends object
               ? HasNoPrivate<T> extends true
                 ? { readonly [K in keyof T]: Frozen<T[K]> }
                 : T
               : T
 
-/** `T`, deeply writable except for its records: the type of `thaw(value)`. */
-export type Thawed<T> = T extends Kept | AnyRecord
-  ? T
-  : T extends ReadonlyMap<infer K, infer V>
-    ? Map<Thawed<K>, Thawed<V>>
-    : T extends ReadonlySet<infer M>
-      ? Set<Thawed<M>>
-      : T extends readonly unknown[]
-        ? { -readonly [K in keyof T]: Thawed<T[K]> }
-        : T extends object
-          ? HasNoPrivate<T> extends true
-            ? { -readonly [K in keyof T]: Thawed<T[K]> }
+/** `T`, deeply writable except for its frozen record types: the type of `thaw(value)`. */
+export type Thawed<T> = T extends MutableRecordBase
+  ? { -readonly [K in keyof T]: T[K] }
+  : T extends Kept | AnyRecord
+    ? T
+    : T extends ReadonlyMap<infer K, infer V>
+      ? Map<Thawed<K>, Thawed<V>>
+      : T extends ReadonlySet<infer M>
+        ? Set<Thawed<M>>
+        : T extends readonly (infer Item)[]
+          ? Item[] extends T
+            ? Thawed<Item>[]
+            : { -readonly [K in keyof T]: Thawed<T[K]> }
+          : T extends object
+            ? HasNoPrivate<T> extends true
+              ? { -readonly [K in keyof T]: Thawed<T[K]> }
+              : T
             : T
-          : T
 
 /** `T` as a recipe sees it: deeply writable, records included. */
 export type Draft<T> = T extends Kept
@@ -68,8 +77,10 @@ export type Draft<T> = T extends Kept
     ? Map<K, Draft<V>>
     : T extends ReadonlySet<infer M>
       ? Set<Draft<M>>
-      : T extends readonly unknown[]
-        ? { -readonly [K in keyof T]: Draft<T[K]> }
+      : T extends readonly (infer Item)[]
+        ? Item[] extends T
+          ? Draft<Item>[]
+          : { -readonly [K in keyof T]: Draft<T[K]> }
         : T extends object
           ? HasNoPrivate<T> extends true
             ? { -readonly [K in keyof T]: Draft<T[K]> }
@@ -83,9 +94,13 @@ export type ReadonlyView<T> = T extends Kept
     ? ReadonlyMap<ReadonlyView<K>, ReadonlyView<V>>
     : T extends ReadonlySet<infer M>
       ? ReadonlySet<ReadonlyView<M>>
-      : T extends object
-        ? { readonly [K in keyof T]: ReadonlyView<T[K]> }
-        : T
+      : T extends readonly (infer Item)[]
+        ? Item[] extends T
+          ? readonly ReadonlyView<Item>[]
+          : { readonly [K in keyof T]: ReadonlyView<T[K]> }
+        : T extends object
+          ? { readonly [K in keyof T]: ReadonlyView<T[K]> }
+          : T
 
 /** What may be given where a `T` will be frozen on the way in: `T` itself, or any read-only form of it. */
 export type Freezable<T> = T extends Kept | AnyRecord
@@ -94,8 +109,10 @@ export type Freezable<T> = T extends Kept | AnyRecord
     ? ReadonlyMap<Freezable<K>, Freezable<V>>
     : T extends ReadonlySet<infer M>
       ? ReadonlySet<Freezable<M>>
-      : T extends readonly unknown[]
-        ? { readonly [K in keyof T]: Freezable<T[K]> }
+      : T extends readonly (infer Item)[]
+        ? Item[] extends T
+          ? readonly Freezable<Item>[]
+          : { readonly [K in keyof T]: Freezable<T[K]> }
         : T extends object
           ? HasNoPrivate<T> extends true
             ? { readonly [K in keyof T]: Freezable<T[K]> }
