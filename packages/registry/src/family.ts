@@ -1,4 +1,4 @@
-import { checkFunction, checkObject } from '@selfsame/core/internal'
+import { addTo, checkFunction, checkObject } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 import { WeakTable, snapshot } from '@selfsame/records/internal'
 
@@ -40,7 +40,7 @@ export function family<Args extends unknown[], Member extends object>(
     const member = create(...args)
     checkObject("A family's member", member)
     const membership = table.add({ args, member }, code)
-    if (!memberships.get(member)?.push(membership)) memberships.set(member, [membership])
+    addTo(memberships, member, membership)
     ;(member as { [keepKey]?(kept: Set<object>): void })[keepKey]?.(kept)
     return member
   }

@@ -41,12 +41,6 @@ export type Given<T, K> = unknown extends K ? T : Freezable<T>
 /** A key as a registry takes it in. */
 export type Key<K> = Freezable<K>
 
-export interface RegistryOptions<T, K, Indexes> {
-  /** Gives an entity's key, which may be any value. Without it, objects are held as they are, by identity. */
-  readonly key?: (item: T) => K
-  readonly indexes?: Indexes & IndexDefinitions<T>
-}
-
 /** One change to a registry. `reorder` means that `replaceAll` put the entities in a new order. */
 export type RegistryChange<T, K> =
   | { readonly type: 'add'; readonly key: K; readonly value: T }

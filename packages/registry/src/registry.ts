@@ -20,7 +20,6 @@ import type {
   IndexKey,
   Key,
   RegistryChange,
-  RegistryOptions,
   RegistryReads,
 } from './registry-types.ts'
 import type { Row } from './rows.ts'
@@ -50,7 +49,11 @@ export class Registry<
   readonly #key: ((item: T) => K) | undefined
   readonly #entities: Entities
 
-  constructor(options: RegistryOptions<T, K, Indexes> = {}) {
+  /** A registry of frozen data. `key` gives an entity's key, which may be any value. */
+  constructor(options: { readonly key: (item: T) => K; readonly indexes?: Indexes })
+  /** A registry of objects that are held as they are, each its own key. */
+  constructor(options?: { readonly key?: undefined; readonly indexes?: Indexes & IndexDefinitions<T> })
+  constructor(options: { readonly key?: ((item: T) => K) | undefined; readonly indexes?: object } = {}) {
     checkObject("Registry's options", options)
     const { key, indexes = {} } = options
     if (key !== undefined) checkFunction("Registry's key", key)

@@ -1,5 +1,5 @@
 import { checkIterable, rebuildKey, within } from '@selfsame/core/internal'
-import { KeyedSet, snapshot } from '@selfsame/records/internal'
+import { KeyedSet, type SetLike, snapshot } from '@selfsame/records/internal'
 import { type KeyOptions, byOf, keepOptions, optionsOf } from './keying.ts'
 
 /**
@@ -12,6 +12,12 @@ import { type KeyOptions, byOf, keepOptions, optionsOf } from './keying.ts'
  * ```
  */
 export class ValueSet<T> extends KeyedSet<T> {
+  // The inherited methods, which return a set of this class.
+  declare union: <U>(other: SetLike<U>) => ValueSet<T | U>
+  declare intersection: <U>(other: SetLike<U>) => ValueSet<T & U>
+  declare difference: <U>(other: SetLike<U>) => ValueSet<T>
+  declare symmetricDifference: <U>(other: SetLike<U>) => ValueSet<T | U>
+
   constructor(members?: Iterable<T> | null, options?: KeyOptions<T>) {
     super({ lock: snapshot, by: byOf(options) })
     keepOptions(this, options)
