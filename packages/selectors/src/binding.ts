@@ -29,16 +29,25 @@ export function select<S, T>(
 ): Selection<T> {
   if (source instanceof Source) {
     const { get } = derive(() => selector(source.get() as S), previous)
-    const watch = (onChange: () => void): (() => void) =>
-      effect(() => {
-        try {
-          get()
-        } catch {
-          // The reader meets the error when it next calls `get`.
-        }
-        untracked(onChange)
-      })
-    return { get: () => untracked(get), watch }
+    const read = (): void => {
+      try {
+        get()
+      } catch {
+        // The reader meets the error when it next calls `get`.
+      }
+    }
+    return {
+      get: () => untracked(get),
+      watch: (onChange) =>
+        afterStart(
+          (notify) =>
+            effect(() => {
+              read()
+              notify()
+            }),
+          onChange,
+        ),
+    }
   }
 
   let seen: [S] | undefined
@@ -49,8 +58,18 @@ export function select<S, T>(
       seen = [state]
       return previous as T
     },
-    watch: (onChange) => source.subscribe(() => onChange()),
+    watch: (onChange) => afterStart((notify) => source.subscribe(notify), onChange),
   }
+}
+
+/** Starts something that calls back at once and after each change, and passes on only the later calls. */
+function afterStart(start: (notify: () => void) => () => void, onChange: () => void): () => void {
+  let hasStarted = false
+  const stop = start(() => {
+    if (hasStarted) untracked(onChange)
+  })
+  hasStarted = true
+  return stop
 }
 
 /**

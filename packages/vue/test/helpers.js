@@ -1,0 +1,16 @@
+import { onTestFinished } from 'vitest'
+import { createApp } from 'vue'
+
+/** Mounts a component that has this `setup`. A warning from Vue fails the test. */
+export function mount(setup, ...plugins) {
+  const app = createApp({ setup })
+  const warnings = []
+  app.config.warnHandler = (message) => warnings.push(message)
+  for (const plugin of plugins) app.use(plugin)
+  const element = document.createElement('div')
+  app.mount(element)
+  onTestFinished(() => {
+    if (warnings.length) throw new Error(`Unexpected warnings: ${warnings.join('\n')}`)
+  })
+  return { app, element }
+}

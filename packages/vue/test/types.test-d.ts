@@ -1,0 +1,13 @@
+// Checked by `tsc`, and never run.
+import { createStore } from '@selfsame/selectors'
+import { useSelector, useStable } from '@selfsame/vue'
+import { expectTypeOf } from 'vitest'
+import { shallowRef } from 'vue'
+
+const store = createStore({ tags: ['a'] })
+expectTypeOf(useSelector(store).value).toEqualTypeOf<{ readonly tags: readonly string[] }>()
+expectTypeOf(useSelector(shallowRef(store), (state) => state.tags.length).value).toEqualTypeOf<number>()
+expectTypeOf(useSelector(() => store.at('tags')).value).toEqualTypeOf<readonly string[]>()
+expectTypeOf(useStable(() => [1]).value).toEqualTypeOf<readonly number[]>()
+// @ts-expect-error the ref is read-only
+useSelector(store.at('tags')).value = []
