@@ -1,0 +1,49 @@
+import { memoize } from '@selfsame/memo'
+import { freeze, replace } from '@selfsame/records'
+import { Registry, family } from '@selfsame/registry'
+import { batch, computed, createStore, reactive } from '@selfsame/selectors'
+import type { Airport, Flight } from '../data/types.ts'
+import { CacheProbe } from '../meter/cache-probe.ts'
+import { explainValueMiss } from '../meter/explain-miss.ts'
+import { pushed, redone, startingAt, undone } from '../query/history.ts'
+import { Query } from '../query/query.ts'
+import { summarise } from '../query/summarise.ts'
+import { CACHE_SIZE, type Side } from '../side.ts'
+
+const flights = new Registry({ key: (flight: Flight) => flight.id })
+const airports = new Registry({ key: (airport: Airport) => airport.code })
+
+export const history = createStore(startingAt(new Query()))
+export const query = history.select((state) => state.present)
+
+const probe = new CacheProbe()
+const cachedSummarise = memoize(probe.timed(summarise), {
+  maxSize: CACHE_SIZE,
+  onMiss: (_, difference) => probe.missed(explainValueMiss(difference)),
+})
+
+// A frozen array remembers its hash, so 20,000 flights make a cheap cache key.
+const allFlights = computed(() => freeze([...reactive(flights)]))
+
+export const summary = computed(() => cachedSummarise(query.get(), allFlights.get()))
+
+/** One selector per airport, which all of that airport's rows share. */
+export const airportName = family((code: string) => computed(() => reactive(airports).get(code)?.name))
+
+export const byValue: Side = {
+  open: (first) => history.set(startingAt(first)),
+  filter: (patch) => history.set(pushed(history.get(), replace(query.get(), patch))),
+  undo: () => history.set(undone(history.get())),
+  redo: () => history.set(redone(history.get())),
+  load: (data) =>
+    batch(() => {
+      // Each entity that is unchanged keeps its reference, so its row has no reason to render.
+      flights.replaceAll(data.flights)
+      airports.replaceAll(data.airports)
+    }),
+  rename: (code, name) =>
+    airports.update(code, (draft) => {
+      draft.name = name
+    }),
+  report: () => probe.report(cachedSummarise),
+}

@@ -1,0 +1,31 @@
+import { useSelector } from '@selfsame/react'
+import type { ReactNode } from 'react'
+import { fetchData } from '../actions.ts'
+import { status } from '../status.ts'
+
+export function Notices(): ReactNode {
+  const { hasData, fetchError, linkError } = useSelector(status)
+  return (
+    <>
+      {linkError !== undefined && (
+        <div className="notice" role="alert">
+          <p>
+            <b>This link is damaged, so you are seeing the default view.</b> <small>{linkError}</small>
+          </p>
+          <button onClick={() => status.at('linkError').set(undefined)}>Dismiss</button>
+        </div>
+      )}
+      {fetchError !== undefined && (
+        <div className="notice" role="alert">
+          <p>
+            <b>
+              {hasData ? 'The refetch failed, so the flights are as they were.' : 'The flights did not load.'}
+            </b>{' '}
+            <small>{fetchError}</small>
+          </p>
+          <button onClick={() => void fetchData()}>Try again</button>
+        </div>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,22 @@
+import { type ReactNode, memo, useLayoutEffect } from 'react'
+import { useRenderLog } from './use-render-log.ts'
+
+interface Props<Data> {
+  title: string
+  data: Data
+  draw: (data: Data) => Element
+}
+
+function PlainChart<Data>({ title, data, draw }: Props<Data>): ReactNode {
+  const canvas = useRenderLog<HTMLDivElement>('charts')
+  useLayoutEffect(() => canvas.current?.replaceChildren(draw(data)), [canvas, draw, data])
+  return (
+    <figure>
+      <figcaption>{title}</figcaption>
+      <div ref={canvas} />
+    </figure>
+  )
+}
+
+// The type of `memo` loses the type parameter.
+export const Chart = memo(PlainChart) as typeof PlainChart

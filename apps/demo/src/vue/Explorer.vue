@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import type { Component } from 'vue'
+import { clearFilters } from '../actions.ts'
+import { drawHistogram, drawRanking } from '../charts.ts'
+import type { Flight } from '../data/types.ts'
+import { formatDelay, formatFlights } from '../format.ts'
+import type { Filters } from '../query/query.ts'
+import type { Summary } from '../query/summarise.ts'
+import Chart from './Chart.vue'
+import FilterForm from './FilterForm.vue'
+import FlightTable from './FlightTable.vue'
+
+defineProps<{ query: Filters; summary: Summary; row: Component<{ flight: Flight }> }>()
+</script>
+
+<template>
+  <section class="pane" aria-label="Vue">
+    <header>
+      <h2 class="vue">Vue</h2>
+      <p>
+        <b>{{ formatFlights(summary.rows.length) }}</b>
+        <template v-if="summary.rows.length">, mean delay {{ formatDelay(summary.meanDelay) }} min</template>
+      </p>
+    </header>
+    <FilterForm :query />
+    <template v-if="summary.rows.length">
+      <FlightTable :rows="summary.rows" :row />
+      <div class="charts">
+        <Chart title="Flights by delay, in minutes" :draw="drawHistogram" :data="summary.histogram" />
+        <Chart title="Busiest (mean delay)" :draw="drawRanking" :data="summary.ranking" />
+      </div>
+    </template>
+    <div v-else class="empty">
+      <p>No flights match these filters.</p>
+      <button @click="clearFilters">Clear the filters</button>
+    </div>
+  </section>
+</template>
