@@ -1,0 +1,40 @@
+import ts from 'typescript-5'
+
+function descendants(file) {
+  const nodes = [file]
+  for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child))
+  return nodes
+}
+
+/** Every node of a TypeScript or JavaScript text. */
+export function nodesOf(text) {
+  return descendants(ts.createSourceFile('text.ts', text, ts.ScriptTarget.Latest, true))
+}
+
+/** The specifiers that a text imports, of types too. */
+export function importsOf(text) {
+  return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName)
+}
+
+/** The globals that modules read, by name or as a property of `globalThis`, and ECMAScript does not define. */
+export function hostGlobalsIn(texts) {
+  const modules = new Map(texts.map((text, index) => [`/module-${index}.ts`, `${text}\nexport {}`]))
+  const options = { lib: ['lib.es2023.d.ts'], target: ts.ScriptTarget.ES2022, types: [] }
+  const host = ts.createCompilerHost(options)
+  host.readFile = (file) => modules.get(file) ?? ts.sys.readFile(file)
+  const program = ts.createProgram([...modules.keys()], options, host)
+  const checker = program.getTypeChecker()
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias
+  return [...modules.keys()]
+    .flatMap((file) => descendants(program.getSourceFile(file)))
+    .filter((node) => ts.isIdentifier(node) && readsVariable(node))
+    .filter((node) => !checker.resolveName(node.text, node, meaning, false))
+    .map((node) => node.text)
+}
+
+function readsVariable(identifier) {
+  const { parent } = identifier
+  if (ts.isShorthandPropertyAssignment(parent)) return true
+  if (ts.isPropertyAccessExpression(parent) && parent.expression.text === 'globalThis') return true
+  return ![parent.name, parent.propertyName, parent.label].includes(identifier)
+}

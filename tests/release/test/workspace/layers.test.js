@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { filesIn, folderOf, packageNames, readManifest } from '../support/packages.js'
+import { hostGlobalsIn, importsOf } from '../support/syntax.js'
+
+/** A package may import the ones it uses, all that lies below those, and its own outside dependencies. */
+const LAYERS = {
+  core: { uses: [], outside: [] },
+  equality: { uses: ['core'], outside: [] },
+  records: { uses: ['equality'], outside: ['immer', '@standard-schema/spec'] },
+  registry: { uses: ['records'], outside: [] },
+  memo: { uses: ['records'], outside: [] },
+  selectors: { uses: ['registry', 'memo'], outside: ['@preact/signals-core'] },
+  codec: { uses: ['records'], outside: ['devalue', '@noble/hashes'] },
+  react: { uses: ['selectors'], outside: ['react'] },
+  vue: { uses: ['selectors'], outside: ['vue'] },
+}
+
+const below = (name) => LAYERS[name].uses.flatMap((used) => [`@selfsame/${used}`, ...below(used)])
+
+function textsIn(name, part, extension) {
+  const folder = join(folderOf(name), part)
+  const files = filesIn(folder).filter((file) => file.endsWith(extension))
+  return files.map((file) => readFileSync(join(folder, file), 'utf8'))
+}
+
+test('every package has a layer', () => {
+  expect(packageNames.toSorted()).toEqual(Object.keys(LAYERS).toSorted())
+})
+
+test('a host API is told from the language', () => {
+  const text =
+    'const own = Math.PI; setTimeout(() => document.title, own); globalThis.process; globalThis.Map'
+  expect(hostGlobalsIn([text])).toEqual(['setTimeout', 'document', 'process'])
+})
+
+describe.for(packageNames)('@selfsame/%s', (name) => {
+  const specifiers = textsIn(name, 'src', '.ts').flatMap(importsOf)
+  const imported = new Set(
+    specifiers.filter((each) => !each.startsWith('./')).map((each) => /^(@[^/]+\/)?[^/]+/.exec(each)[0]),
+  )
+
+  test('imports only from the layers below it', () => {
+    const allowed = [...below(name), ...LAYERS[name].outside]
+    expect([...imported].filter((each) => !allowed.includes(each))).toEqual([])
+  })
+
+  test('declares exactly the dependencies that it imports', () => {
+    const { dependencies, peerDependencies } = readManifest(folderOf(name))
+    expect(new Set(Object.keys({ ...dependencies, ...peerDependencies }))).toEqual(imported)
+  })
+
+  test('uses no Node or DOM API', () => {
+    // Built code has lost any `declare` or cast with which its source got such a name past the compiler.
+    expect(hostGlobalsIn(textsIn(name, 'dist', '.js'))).toEqual([])
+  })
+})
