@@ -117,6 +117,13 @@ function internCases<Value extends object>(
 
 type Rows = readonly Readonly<Flight>[]
 
+/** A recipe that adds a minute of delay to one row. */
+export function delay(at: number): (draft: Flight[]) => void {
+  return (draft) => {
+    draft[at].delay++
+  }
+}
+
 /** Whether `next` is frozen, and is `base` with one more minute of delay in one row. */
 export function isDelayed(next: Rows, base: Rows, at: number): boolean {
   return (
@@ -134,7 +141,7 @@ export function producing(fullCount: number): Contender {
     return trial({
       input: (turn) => scatter(turn, base.length),
       run(at) {
-        const next = produce(base, (draft) => void draft[at].delay++)
+        const next = produce(base, delay(at))
         return { next, code: hash(next) }
       },
       check: ({ next, code }, at) =>
@@ -147,7 +154,7 @@ const producingWithImmer: Contender = (context) => {
   const base = immerFreeze(flights(context, context.size(10_000)), true)
   return trial({
     input: (turn) => scatter(turn, base.length),
-    run: (at) => immerProduce(base, (draft) => void draft[at].delay++),
+    run: (at) => immerProduce(base, delay(at)),
     check: (next, at) => isDelayed(next, base, at),
   })
 }

@@ -13,7 +13,7 @@ import { aim, within } from '../targets.ts'
 import { comparing, freezing, hashing } from './documents.ts'
 import { query } from './memo.ts'
 import { loading, withRegistry } from './memory.ts'
-import { isDelayed, producing } from './records.ts'
+import { delay, isDelayed, producing } from './records.ts'
 import { filling } from './registry.ts'
 import { refetches, sharing } from './sharing.ts'
 
@@ -75,7 +75,7 @@ function updating(count: number): Contender {
       input: (turn) => scatter(turn, store.get().length),
       run(at) {
         const before = store.get()
-        store.update((draft) => void draft[at].delay++)
+        store.update(delay(at))
         return { before, after: store.get() }
       },
       check: ({ before, after }, at) => isDelayed(after, before, at),

@@ -6,6 +6,11 @@ import type { Replies, Request } from './worker.ts'
 
 const ROUND_MS = 50
 
+/** After this many rounds, a contender too slow to fit in them may stop early. */
+const FEWEST_ROUNDS = 3
+/** How many times its share of the time such a contender gets. */
+const OVERRUN = 4
+
 export interface Effort {
   /** How many turns each process takes. */
   readonly rounds: number
@@ -49,9 +54,13 @@ export async function runCase(
     for (let pass = 0; pass < repeat; pass++) {
       await seated('time', async () => {
         for (const contender of contenders) await ask(contender, { type: 'warm up' })
+        const spent = new Map(contenders.map((contender) => [contender, 0]))
         for (let round = 0; round < rounds; round++) {
           for (const contender of round % 2 ? contenders.toReversed() : contenders) {
+            if (round >= FEWEST_ROUNDS && spent.get(contender)! > OVERRUN * rounds * ROUND_MS) continue
+            const start = performance.now()
             samples.get(contender)!.push(await ask(contender, { type: 'round', milliseconds: ROUND_MS }))
+            spent.set(contender, spent.get(contender)! + performance.now() - start)
           }
         }
       })

@@ -45,7 +45,12 @@ export class Stopwatch {
     if (this.#trial.isWeak) await collectGarbage(this.#host, 2)
     // mitata's own budget counts only the timed part, and building inputs can take far longer than that.
     const samples = Math.max(1, Math.round(milliseconds / this.#sampleMs))
-    const steps = { 0: () => this.#prepare(), bench: (_prepared: void) => this.#run() }
+    // It also starts with a warm-up call, which is left empty: it would double the cost of the slowest cases.
+    let calls = 0
+    const steps = {
+      0: () => (calls ? this.#prepare() : undefined),
+      bench: (_prepared: void) => (calls++ ? this.#run() : undefined),
+    }
     const start = performance.now()
     const { p50 } = await measure(
       function* () {
@@ -54,7 +59,7 @@ export class Stopwatch {
       // A negative threshold turns off mitata's batching, which would run one set of inputs many times.
       { min_samples: samples, max_samples: samples, warmup_threshold: -1, gc: false },
     )
-    this.#sampleMs = (performance.now() - start) / (samples + 1)
+    this.#sampleMs = (performance.now() - start) / samples
     this.#inputs.forEach((input, index) => verify(this.#trial, this.#answers[index], input))
     return p50 / this.#batch / (this.#trial.operations ?? 1)
   }

@@ -23,15 +23,13 @@ async function weighOnce(trial: Trial, host: Host, turn: number): Promise<Weight
     return host.heapBytes()
   }
 
-  await collectGarbage(host, 3)
-  const empty = host.heapBytes()
+  const empty = await collectGarbage(host, 3)
   step(() => (kept.input = trial.input(turn)))
   await collectGarbage(host, 1)
   const ready = host.heapBytes()
   const done = step(() => (kept.answer = trial.run(kept.input)))
   step(() => (kept.input = undefined))
-  await collectGarbage(host, 2)
-  const held = host.heapBytes() - empty
+  const held = (await collectGarbage(host, 2)) - empty
   // Checked last, against the same turn's input built again, since a check can fill caches in the answer.
   step(() => verify(trial, kept.answer, trial.input(turn)))
   step(() => (kept.answer = undefined))

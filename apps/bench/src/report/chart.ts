@@ -20,7 +20,7 @@ function dotsOf(suites: readonly Suite[], all: readonly Results[]): Dot[] {
       .flatMap((comparison) =>
         all.flatMap(({ runtime, cases }) => {
           const ratio = outcomeOf(comparison, cases[each.name])?.ratio
-          const line = `${each.name.split(':')[0]}  vs  ${peerLabel(comparison)}`
+          const line = `${each.name.split(':')[0]} vs ${peerLabel(comparison)}`
           return ratio === undefined ? [] : { line, runtime, ratio }
         }),
       ),
@@ -37,10 +37,13 @@ function specOf(dots: Dot[], runtimes: string[]): TopLevelSpec {
       text: "Selfsame's speed against its peers",
       subtitle: 'One mark for each variant of the work. In the shaded part, the peer wins.',
       anchor: 'start',
+      frame: 'group',
     },
     // A background of its own keeps it readable on a light page and on a dark one.
     background: '#ffffff',
-    padding: 16,
+    // Set by hand, because without a canvas Vega overestimates how wide the labels are.
+    padding: { left: 350, top: 80, right: 20, bottom: 50 },
+    autosize: 'none',
     width: 480,
     height: { step: 24, for: 'position' },
     config: {
@@ -51,7 +54,7 @@ function specOf(dots: Dot[], runtimes: string[]): TopLevelSpec {
     layer: [
       {
         data: { values: [{ ratio: domain[0], level: 1 }] },
-        mark: { type: 'rect', color: '#fbe9e4' },
+        mark: { type: 'rect', color: '#d55e00', opacity: 0.12 },
         encoding: { x: { field: 'ratio', type: 'quantitative' }, x2: { field: 'level' } },
       },
       {
@@ -61,7 +64,7 @@ function specOf(dots: Dot[], runtimes: string[]): TopLevelSpec {
           x: {
             field: 'ratio',
             type: 'quantitative',
-            title: '← slower      faster →',
+            title: '← Selfsame is slower · Selfsame is faster →',
             scale: { type: 'log', domain, nice: false },
             axis: {
               values: ticks.filter((tick) => tick >= domain[0] && tick <= domain[1]),
@@ -74,9 +77,10 @@ function specOf(dots: Dot[], runtimes: string[]): TopLevelSpec {
             field: 'line',
             type: 'nominal',
             title: null,
+            scale: { paddingInner: 0, paddingOuter: 0 },
             sort: [...new Set(dots.map(({ line }) => line))],
             axis: {
-              labelLimit: 420,
+              labelLimit: 0,
               grid: true,
               tickBand: 'extent',
               ticks: false,

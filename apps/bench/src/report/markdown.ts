@@ -1,4 +1,4 @@
-import { type Case, OURS, type Suite, TENTH } from '../case.ts'
+import { type Case, type Suite } from '../case.ts'
 import type { Results } from '../results.ts'
 import {
   type Comparison,
@@ -9,14 +9,11 @@ import {
   tally,
   targetLabel,
 } from './comparisons.ts'
-import { digits, formatBytes, formatTime } from './format.ts'
+import { growthOf } from './growth.ts'
 
 const START = '<!-- figures: start -->'
 const END = '<!-- figures: end -->'
 const NOT_MEASURED = '–'
-
-/** The heap drifts by some kilobytes on its own, so growth from less than this means nothing. */
-const NOISE_BYTES = 10_000
 
 function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
@@ -49,29 +46,19 @@ function comparisonTable(cases: readonly Case[], all: readonly Results[]): strin
   return table(['Work', 'Peer', 'Target', ...all.map(({ runtime }) => runtime)], rows)
 }
 
-function growthCell(small: number, large: number, format: (value: number) => string): string {
-  return `${format(small)} → ${format(large)} (${digits(large / small)}×)`
-}
-
-function bytesCell(small: number, large: number): string {
-  if (small >= NOISE_BYTES) return growthCell(small, large, formatBytes)
-  const tiny = `under ${formatBytes(NOISE_BYTES)}`
-  return large < NOISE_BYTES ? tiny : `${tiny} → ${formatBytes(large)}`
-}
-
 function growthTable(cases: readonly Case[], results: Results): string {
   const rows = cases.flatMap((each) => {
     const figures = results.cases[each.name]
     const [comparison] = comparisonsOf(each)
     const outcome = outcomeOf(comparison, figures)
     if (!outcome) return []
-    const [small, large] = [figures![TENTH]!, figures![OURS]!]
+    const { time, allocated, held } = growthOf(figures!)
     const cells = [
       each.name.replace(/^.*?: /, ''),
-      growthCell(small.time!, large.time!, formatTime),
+      time,
       `${comparison.targets.map(({ bound }) => bound.label).join(', ')}: ${verdicts(outcome)}`,
-      bytesCell(small.allocated!, large.allocated!),
-      bytesCell(small.held!, large.held!),
+      allocated,
+      held,
     ]
     return [cells]
   })

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os'
 import { join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import type { Results } from '../results.ts'
 import type { Runtime } from '../runtimes/runtime.ts'
 
@@ -53,8 +54,8 @@ export function saveResults(
   cases: Results['cases'],
 ): void {
   const setting = { runtime: name, version, hardware: hardware(), packages: peerVersions(root) }
-  const earlier = loadResults(root).find(
-    ({ cases: _, ...other }) => JSON.stringify(other) === JSON.stringify(setting),
+  const earlier = loadResults(root).find((other) =>
+    isDeepStrictEqual(other, { ...setting, cases: other.cases }),
   )
   const results: Results = { ...setting, cases: { ...earlier?.cases, ...cases } }
   mkdirSync(join(root, 'results'), { recursive: true })

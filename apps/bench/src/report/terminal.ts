@@ -1,14 +1,13 @@
 import { styleText } from 'node:util'
-import { type Case, OURS } from '../case.ts'
+import { type Case, OURS, TENTH } from '../case.ts'
 import type { CaseFigures, Figures } from '../results.ts'
 import { type Outcome, comparisonsOf, outcomeOf, peerLabel, targetLabel } from './comparisons.ts'
 import { formatBytes, formatTime } from './format.ts'
+import { growthOf } from './growth.ts'
 
-function describe({ time, spread = 0, held, allocated }: Figures): string {
-  const timed = time === undefined ? '' : `${formatTime(time).padStart(8)} ±${Math.round(spread * 50)}%`
-  if (held === undefined || allocated === undefined) return timed
-  if (!timed) return `${formatBytes(held).padStart(8)} held`
-  return `${timed.padEnd(14)} ${formatBytes(allocated).padStart(8)} allocated ${formatBytes(held).padStart(8)} held`
+function describe({ time, spread = 0, held = 0 }: Figures): string {
+  if (time === undefined) return `${formatBytes(held).padStart(8)} held`
+  return `${formatTime(time).padStart(8)} ±${Math.round(spread * 50)}%`
 }
 
 function verdicts(outcome: Outcome): string[] {
@@ -19,8 +18,20 @@ function verdicts(outcome: Outcome): string[] {
   })
 }
 
+function growthLines(measured: Case, figures: CaseFigures): string[] {
+  const { time, allocated, held } = growthOf(figures)
+  const judged = verdicts(outcomeOf(comparisonsOf(measured)[0], figures)!).join(' ')
+  return [
+    measured.name,
+    `  time       ${time.padEnd(36)} ${judged}`,
+    `  allocated  ${allocated}`,
+    `  held       ${held}`,
+  ]
+}
+
 /** A case's lines: our figure, then each peer's with how ours compares. */
 export function caseLines(measured: Case, figures: CaseFigures): string[] {
+  if (TENTH in figures) return growthLines(measured, figures)
   const line = (label: string, contender: string): string =>
     `  ${label.padEnd(28)}${describe(figures[contender]!).padEnd(15)}`
   const peers = comparisonsOf(measured).flatMap((comparison) => {

@@ -21,8 +21,16 @@ export interface Files {
   readonly flights: string
 }
 
-/** V8's flags. Weighing gets a young generation so large that no collection hides what a call allocates. */
+const WEIGHING_FLAGS = [
+  // A young generation so large that no collection hides what a call allocates.
+  '--min-semi-space-size=256',
+  '--max-semi-space-size=256',
+  // Sweeping or compiling in the background, and dropping old code, each move the heap's size on their own.
+  '--single-threaded',
+  '--no-flush-bytecode',
+]
+
+/** V8's flags. */
 export function engineFlags(measure: Measure): string[] {
-  const young = measure === 'memory' ? ['--min-semi-space-size=256', '--max-semi-space-size=256'] : []
-  return ['--expose-gc', '--max-old-space-size=4096', ...young]
+  return ['--expose-gc', '--max-old-space-size=4096', ...(measure === 'memory' ? WEIGHING_FLAGS : [])]
 }
