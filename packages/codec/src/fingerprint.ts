@@ -1,4 +1,3 @@
-import { valueKey } from '@selfsame/core'
 import {
   type Dictionary,
   type Kind,
@@ -12,7 +11,7 @@ import {
   pairUp,
   partsOf,
   shapeOf,
-  shared,
+  keyReaderOf,
 } from '@selfsame/core/internal'
 import {
   type Bytes,
@@ -76,7 +75,7 @@ class Encoder implements Folder<Bytes> {
 
   #branch(value: object, kind: Kind): Branch<Bytes> {
     if (kind === 'atom') return closed(this.#atom(value))
-    if (kind === 'keyed' || (kind === 'record' && hasOwnKey(value))) {
+    if (kind === 'keyed' || (kind === 'record' && keyReaderOf(value))) {
       const name = this.leaf(this.#types.nameOf(value))
       return { parts: [keyOf(value)], keyed: true, close: ([key]) => partFrom(['v', name, key]) }
     }
@@ -131,11 +130,4 @@ function listPart(head: Bytes, items: readonly Bytes[]): Bytes {
 /** Each key joined to its value, in byte order. */
 function entriesOf(parts: Bytes[]): Bytes[] {
   return (pairUp(parts) as [Bytes, Bytes][]).map(([key, value]) => key + value).toSorted()
-}
-
-/** Whether a record is compared by a `valueKey` or a `defineValueType`, and not by its fields. */
-function hasOwnKey(record: object): boolean {
-  for (let type: unknown = record; (type = Object.getPrototypeOf(type));)
-    if (shared.types.has(type)) return true
-  return !!(record as Dictionary)[valueKey]
 }

@@ -2,20 +2,14 @@ import { ValueError, type ValueErrorCode } from '@selfsame/core'
 import { type Dictionary, describe, keyOf, kindOf } from '@selfsame/core/internal'
 import { equals } from '@selfsame/equality'
 import { freeze } from '@selfsame/records'
+import type { Definition } from '@selfsame/records/internal'
 import type { Budget } from './budget.ts'
 import type { NamedType } from './named-types.ts'
-
-/** The part of a record's definition that says which fields are validated. */
-interface Validated {
-  readonly columns: readonly { readonly name: string; readonly parse: unknown }[]
-}
 
 /** A frozen record made by its class, and so validated, that holds exactly what the text says. */
 export function reviveRecord(named: NamedType, fields: Dictionary, budget: Budget): unknown {
   const { name, type, revive } = named
-  const columns = (named.shape as unknown as Validated).columns.filter((column) =>
-    Object.hasOwn(fields, column.name),
-  )
+  const columns = (named.shape as Definition).columns.filter((column) => Object.hasOwn(fields, column.name))
   if (revive) budget.payForReading(fields)
   else for (const column of columns) if (column.parse) budget.payForReading(fields[column.name])
 

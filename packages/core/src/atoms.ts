@@ -1,24 +1,24 @@
-import { shared } from './shared.ts'
+import { targetOf } from './shared.ts'
 
 /** A built-in's type, such as `Date` or `Temporal.Instant`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: object): string {
-  return Object.prototype.toString.call(shared.viewed.get(value) ?? value).slice(8, -1)
+  return Object.prototype.toString.call(targetOf(value)).slice(8, -1)
 }
 
-const IMMUTABLE = /^(Temporal\.\w+|Number|String|Boolean|BigInt|Symbol)$/
-const BINARY = /^(\w+\d(Clamped)?Array|(Shared)?ArrayBuffer|DataView)$/
-const MUTABLE = /^(Date|RegExp|URL(SearchParams)?)$/
-
 export function isAtom(tag: string): boolean {
-  return MUTABLE.test(tag) || isImmutableAtom(tag) || isBinary(tag)
+  return /^(Date|RegExp|URL(SearchParams)?)$/.test(tag) || isImmutableAtom(tag) || isBinary(tag)
 }
 
 export function isImmutableAtom(tag: string): boolean {
-  return IMMUTABLE.test(tag)
+  return /^(Temporal.+|Number|String|Boolean|BigInt|Symbol)$/.test(tag)
 }
 
 export function isBinary(tag: string): boolean {
-  return BINARY.test(tag)
+  return /^(.+\d(Clamped)?Array|(Shared)?ArrayBuffer|DataView)$/.test(tag)
+}
+
+interface Printable {
+  toString(): string
 }
 
 interface Duration {
@@ -29,7 +29,7 @@ interface Duration {
 
 /** All that tells one atom from another of its type: a primitive, or the bytes of binary data (not a copy). */
 export function contentOf(atom: object): unknown {
-  atom = shared.viewed.get(atom) ?? atom
+  atom = targetOf(atom)
   const tag = tagOf(atom)
   if (tag === 'Date') return +atom
   if (isBinary(tag)) {
@@ -37,17 +37,15 @@ export function contentOf(atom: object): unknown {
     // A detached buffer has no bytes, and refuses a view.
     return byteLength ? new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength) : new Uint8Array()
   }
-  if (!/^(URL|Reg|Temp)/.test(tag)) return atom.valueOf()
-  const text = (atom as { toString(): string }).toString()
-  if (tag !== 'Temporal.Duration') return text
-  // A duration's text folds these fields into its seconds, so 1000 ms would pass for 1 s.
   const { milliseconds, microseconds, nanoseconds } = atom as Duration
-  return [text, milliseconds, microseconds, nanoseconds].join()
+  // A duration's text folds these fields into its seconds, so 1000 ms would pass for 1 s.
+  if (tag === 'Temporal.Duration') return [atom as Printable, milliseconds, microseconds, nanoseconds].join()
+  return /^(URL|Reg|Temp)/.test(tag) ? (atom as Printable).toString() : atom.valueOf()
 }
 
 /** A writable copy of an atom that can change. */
 export function copyAtom(atom: object): object {
-  atom = shared.viewed.get(atom) ?? atom
+  atom = targetOf(atom)
   const tag = tagOf(atom)
   const content = contentOf(atom)
   const Type = (globalThis as unknown as Record<string, new (content: unknown) => object>)[tag]

@@ -53,26 +53,20 @@ export class ValueError extends TypeError {
 
   constructor(code: ValueErrorCode, problem: string, details: ValueErrorDetails = {}) {
     const { path = [], advice } = details
-    super(`${problem}${path.length ? ' at ' + formatPath(path) : ''}.${advice ? ' ' + advice : ''}`, details)
+    super(
+      `${problem}${path.length ? ' at ' + path.map(formatKey).join('') : ''}.${advice ? ' ' + advice : ''}`,
+      details,
+    )
     this.code = code
     this.path = path
     told.set(this, [problem, details])
   }
 }
 
-function formatPath(path: readonly PropertyKey[]): string {
-  return (
-    path
-      .slice(0, 24)
-      .map((key) =>
-        typeof key !== 'string'
-          ? `[${String(key)}]`
-          : /^[a-z_$][\w$]*$/i.test(key)
-            ? '.' + key
-            : `[${JSON.stringify(key)}]`,
-      )
-      .join('') + (path.length > 24 ? '…' : '')
-  )
+function formatKey(key: PropertyKey, position: number): string {
+  if (position >= 24) return position > 24 ? '' : '…'
+  if (typeof key !== 'string') return `[${String(key)}]`
+  return /^[a-z_$][\w$]*$/i.test(key) ? '.' + key : `[${JSON.stringify(key)}]`
 }
 
 function tooDeep(): ValueError {

@@ -4,22 +4,13 @@ export { contentOf, copyAtom, isBinary, isImmutableAtom, tagOf } from './atoms.t
 export { classNameOf, describe, inspectKey, print } from './describe.ts'
 export { checkDepth, within } from './errors.ts'
 export { addTo } from './groups.ts'
-export { isContainer, keyOf, kindOf, shapeKey, shapeOf } from './kinds.ts'
+export { hasKey, symbolsOf } from './keys.ts'
+export { isContainer, keyOf, keyReaderOf, kindOf, shapeKey, shapeOf } from './kinds.ts'
 export type { ContainerKind, Custom, Dictionary, Kind, RecordShape } from './kinds.ts'
 export { CYCLE_DEPTH, WORTH_REMEMBERING } from './limits.ts'
 export { FROZEN, INTERNED, NO_SYMBOLS, SETTLED, STABLE } from './mark.ts'
 export { flagsOf, keepHash, keptHashOf, ownFlagsOf, seal, setFlags } from './mark.ts'
 export { hashLeaf, hashString, mix, term } from './mix.ts'
-export {
-  hasKey,
-  keysOf,
-  labelsOf,
-  objectFrom,
-  pairUp,
-  partsOf,
-  rebuild,
-  rebuildKey,
-  symbolsOf,
-} from './parts.ts'
+export { keysOf, labelsOf, objectFrom, pairUp, partsOf, rebuild, rebuildKey } from './parts.ts'
 export { flagsFrom, recognise } from './recognise.ts'
-export { serialOf, shared } from './shared.ts'
+export { serialOf, shared, targetOf } from './shared.ts'

@@ -1,6 +1,6 @@
 import { isAtom, tagOf } from './atoms.ts'
 import { valueKey } from './protocol.ts'
-import { shared } from './shared.ts'
+import { shared, targetOf } from './shared.ts'
 
 /** The kinds that hold other values, and can be taken apart and rebuilt. */
 export type ContainerKind = 'array' | 'object' | 'map' | 'set' | 'record'
@@ -56,11 +56,11 @@ function kindOfPlain(value: object): Kind {
 }
 
 function kindOfInstance(value: object, prototype: object | null): Kind {
-  if (shapeKey in (prototype ?? {})) return 'record'
   // Another realm's Object.prototype is known by its name and by having no parent.
   if (!prototype || (!Object.getPrototypeOf(prototype) && prototype.constructor?.name === 'Object')) {
     return kindOfPlain(value)
   }
+  if (shapeKey in prototype) return 'record'
   if (keyReaderOf(value)) return 'keyed'
   const custom = value as Partial<Custom>
   if (typeof custom.equals === 'function' && typeof custom.hashCode === 'function') return 'custom'
@@ -73,10 +73,11 @@ function kindOfInstance(value: object, prototype: object | null): Kind {
 
 type KeyReader = (this: object, instance: object) => unknown
 
-function keyReaderOf(instance: object): KeyReader | undefined {
+/** The function that gives an instance's key, if its class has `valueKey` or was given to `defineValueType`. */
+export function keyReaderOf(instance: object): KeyReader | undefined {
   let reader = (instance as Dictionary)[valueKey]
   for (let type: unknown = instance; !reader && (type = Object.getPrototypeOf(type));) {
-    reader = shared.types.get(type)
+    reader = shared.types?.get(type)
   }
   return reader as KeyReader | undefined
 }
@@ -86,7 +87,7 @@ export function keyOf(instance: object): unknown {
   const reader = keyReaderOf(instance)
   if (!reader) return shapeOf(instance).compared.map((field) => (instance as Dictionary)[field])
   // A key may be made of private fields, which a view cannot reach.
-  const target = shared.viewed.get(instance) ?? instance
+  const target = targetOf(instance)
   return reader.call(target, target)
 }
 

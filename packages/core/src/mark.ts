@@ -1,3 +1,5 @@
+import { skipSymbolsWhen } from './keys.ts'
+
 // What is known about a frozen value. The two main facts are independent: a frozen object that holds binary
 // data can still change, and a Map that immer has locked cannot, yet is not the FrozenMap `freeze` returns.
 
@@ -54,6 +56,8 @@ const notes = new WeakMap<object, { flags: number; hash: number | undefined }>()
 
 /** The flags of a value we made, or 0. Cheaper than `flagsOf`. */
 export const ownFlagsOf: (value: object) => number = Mark.flags
+
+skipSymbolsWhen((object) => ownFlagsOf(object) & NO_SYMBOLS)
 
 /** The hash kept for a stable value, if it has been computed. */
 export const keptHashOf: (value: object) => number | undefined = Mark.hash

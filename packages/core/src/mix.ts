@@ -1,6 +1,6 @@
 import { serialOf, shared } from './shared.ts'
 
-const { seed } = shared
+const seed = (shared.seed ??= (Math.random() * 2 ** 32) | 0)
 // Odd, so that multiplying by it loses nothing; secret, so that collisions cannot be prepared in advance.
 const salt = seed | 1
 

@@ -1,19 +1,5 @@
 import { type ContainerKind, type Dictionary, shapeOf } from './kinds.ts'
-import { NO_SYMBOLS, ownFlagsOf } from './mark.ts'
-
-const NONE: readonly symbol[] = []
-
-/** An object's own enumerable symbols. Asking the engine is slow, so a frozen object remembers it has none. */
-export function symbolsOf(object: object): readonly symbol[] {
-  if (ownFlagsOf(object) & NO_SYMBOLS) return NONE
-  const symbols = Object.getOwnPropertySymbols(object)
-  return symbols.length ? symbols.filter((symbol) => hasKey(object, symbol)) : NONE
-}
-
-/** Whether `key` is own and enumerable, which is what makes it part of an object's value. */
-export function hasKey(object: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(object, key)
-}
+import { symbolsOf } from './keys.ts'
 
 /** The keys of a plain object, or all the fields of a record, in order. */
 export function keysOf(value: object, kind: ContainerKind): readonly PropertyKey[] {

@@ -35,7 +35,7 @@ export function defineValueType<Instance extends object>(
     throw invalidArgument("defineValueType's type", 'a class other than Object and Array', type)
   }
   checkFunction("defineValueType's key", key)
-  shared.types.set(prototype, key)
+  ;(shared.types ??= new WeakMap()).set(prototype, key)
 }
 
 /**

@@ -8,8 +8,8 @@ import {
   shapeOf,
   within,
 } from '@selfsame/core/internal'
-import { type Comparing, attempt, startComparing } from './equals.ts'
-import { hashWith, startHashing } from './hash.ts'
+import { type Comparing, attempt, equals } from './equals.ts'
+import { labelOf } from './numbering.ts'
 import { PairMap } from './pair-map.ts'
 
 /** Where two values first differ. A side that lacks the key has `undefined`. */
@@ -29,8 +29,12 @@ export interface Difference {
  * ```
  */
 export function difference(left: unknown, right: unknown): Difference | undefined {
-  const walk = startComparing()
-  return attempt([left], [right], 0, walk) ? undefined : locate(left, right, [], new PairMap(), walk)
+  if (equals(left, right)) return undefined
+  try {
+    return locate(left, right, [], new PairMap(), { steps: 0 })
+  } catch (error) {
+    throw within(error, undefined)
+  }
 }
 
 const ABSENT = {}
@@ -87,18 +91,17 @@ function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] |
 
 /** Pairs the entries of two maps by key. Where a map has several equal keys, equal values pair up first. */
 function pairedEntries(left: Map<unknown, unknown>, right: Map<unknown, unknown>, walk: Comparing): Paired[] {
-  const hashing = (walk.hashing ??= startHashing())
-  const unpaired = new Map<number, [unknown, unknown][]>()
-  for (const entry of right) addTo(unpaired, hashWith(entry[0], hashing), entry)
+  const numbering = (walk.numbering ??= new Map())
+  const unpaired = new Map<unknown, [unknown, unknown][]>()
+  for (const entry of right) addTo(unpaired, labelOf(entry[0], numbering), entry)
   const take = (entry: unknown[], width: number): [unknown, unknown] | undefined => {
-    const candidates = unpaired.get(hashWith(entry[0], hashing)) ?? []
+    const candidates = unpaired.get(labelOf(entry[0], numbering)) ?? []
     const at = candidates.findIndex((other) => attempt(entry.slice(0, width), other, 0, walk))
     return at < 0 ? undefined : candidates.splice(at, 1)[0]
   }
   const changed = [...left]
     .filter((entry) => !take(entry, 2))
     .map((entry): Paired => [entry[0], entry[1], (take(entry, 1) ?? [0, ABSENT])[1]])
-  // Back in the map's own order: no visible order may depend on hashes.
   const added = new Set([...unpaired.values()].flat().map(([key]) => key))
   return [
     ...changed,

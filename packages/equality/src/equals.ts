@@ -12,24 +12,21 @@ import {
   kindOf,
   symbolsOf,
   tagOf,
-  term,
   within,
 } from '@selfsame/core/internal'
-import { type Assumptions, assume, confirm, retract, rootOf, twins } from './assumptions.ts'
-import { type Hashing, hashWith, startHashing } from './hash.ts'
+import { Assumptions } from './assumptions.ts'
+import { type Numbering, labelOf } from './numbering.ts'
 import { PairMap } from './pair-map.ts'
 
 /** The state of one walk. All but the count are made only when the data calls for them. */
 export interface Comparing {
   steps: number
-  assumptions: Assumptions | undefined
-  hashing: Hashing | undefined
+  /** Says which pairs are known to be equal already. */
+  readonly isKnown?: (left: object, right: object) => boolean
+  assumed?: Assumptions
+  numbering?: Numbering
   /** Costly pairs that differ, once the walk may meet them again. Retrying them could take exponential time. */
-  mismatches: PairMap<true> | undefined
-}
-
-export function startComparing(): Comparing {
-  return { steps: 0, assumptions: undefined, hashing: undefined, mismatches: undefined }
+  failed?: PairMap<true>
 }
 
 /**
@@ -41,14 +38,10 @@ export function startComparing(): Comparing {
  * ```
  */
 export function equals(left: unknown, right: unknown): boolean {
-  if (left === right) return true
-  const walk = startComparing()
-  const result = same(left, right, undefined, 0, walk)
-  if (result && walk.assumptions) confirm(walk.assumptions)
-  return result
+  return same(left, right, undefined, 0, { steps: 0 })
 }
 
-function same(
+export function same(
   left: unknown,
   right: unknown,
   key: PropertyKey | undefined,
@@ -60,13 +53,12 @@ function same(
   }
   const kind = kindOf(left)
   if (kind !== kindOf(right) || kind === 'identity') return false
-  if (walk.mismatches?.get(left, right)) return false
-  const token = twins.get(left)
-  if (token && token === twins.get(right)) return true
-  if (walk.assumptions && rootOf(walk.assumptions, left) === rootOf(walk.assumptions, right)) return true
+  if (walk.failed?.get(left, right)) return false
+  if (walk.isKnown?.(left, right)) return true
+  if (walk.assumed && walk.assumed.root(left) === walk.assumed.root(right)) return true
 
   const { steps } = walk
-  if (depth > CYCLE_DEPTH) takeAsEqual(left, right, walk)
+  if (depth > CYCLE_DEPTH) (walk.assumed ??= new Assumptions()).assume(left, right)
   try {
     checkDepth(depth)
     const sameContents =
@@ -79,17 +71,13 @@ function same(
             : sameInstances
     const result = sameContents(left as never, right as never, depth + 1, walk, kind)
     if (walk.steps - steps > WORTH_REMEMBERING) {
-      if (result) takeAsEqual(left, right, walk)
-      else walk.mismatches?.set(left, right, true)
+      if (result) (walk.assumed ??= new Assumptions()).assume(left, right)
+      else walk.failed?.set(left, right, true)
     }
     return result
   } catch (error) {
     throw within(error, key)
   }
-}
-
-function takeAsEqual(left: object, right: object, walk: Comparing): void {
-  assume((walk.assumptions ??= { parents: new Map(), trail: [] }), left, right)
 }
 
 function sameObjects(left: Dictionary, right: Dictionary, depth: number, walk: Comparing): boolean {
@@ -157,14 +145,13 @@ export function sameMembers(
     Array.from(members, (member) => (kind === 'map' ? (member as unknown[]) : [member])),
   )
   if (entries.length !== others.length) return false
-  // Members that come in the same order need no hashing.
+  // Members that come in the same order need no numbering.
   let start = 0
   while (start < entries.length && attempt(entries[start], others[start], depth, walk)) start++
 
-  const hashing = (walk.hashing ??= startHashing())
-  const codeOf = (entry: unknown[]): number =>
-    entry.reduce<number>((sum, part) => term(sum, hashWith(part, hashing)), 0)
-  const unpaired = new Map<number, unknown[][]>()
+  const numbering = (walk.numbering ??= new Map())
+  const codeOf = (entry: unknown[]): string => entry.map((part) => labelOf(part, numbering)).join()
+  const unpaired = new Map<string, unknown[][]>()
   for (const entry of others.slice(start)) addTo(unpaired, codeOf(entry), entry)
   for (; start < entries.length; start++) {
     const candidates = unpaired.get(codeOf(entries[start])) ?? []
@@ -178,11 +165,11 @@ export function sameMembers(
 
 /** Compares two short lists so that the walk can go on even if they differ. */
 export function attempt(left: unknown[], right: unknown[], depth: number, walk: Comparing): boolean {
-  walk.mismatches ??= new PairMap()
-  const checkpoint = walk.assumptions?.trail.length ?? 0
+  walk.failed ??= new PairMap()
+  const checkpoint = walk.assumed?.trail.length ?? 0
   let index = 0
   while (index < left.length && same(left[index], right[index], index, depth, walk)) index++
   walk.steps += left.length
-  if (index < left.length && walk.assumptions) retract(walk.assumptions, checkpoint)
+  if (index < left.length) walk.assumed?.retract(checkpoint)
   return index === left.length
 }

@@ -1,5 +1,6 @@
-import { checkIterable } from '@selfsame/core/internal'
-import { sameMembers, startComparing } from './equals.ts'
+import { checkIterable, within } from '@selfsame/core/internal'
+import { sameMembers } from './equals.ts'
+import { type Numbering, labelOf } from './numbering.ts'
 
 /**
  * Whether two iterables hold equal items, counting repeats, in any order.
@@ -12,5 +13,15 @@ import { sameMembers, startComparing } from './equals.ts'
 export function sameItems(left: Iterable<unknown>, right: Iterable<unknown>): boolean {
   checkIterable("sameItems' first argument", left)
   checkIterable("sameItems' second argument", right)
-  return sameMembers(left, right, 0, startComparing(), 'set')
+  const numbering: Numbering = new Map()
+  const [items, others] = [[...left], [...right]]
+  // Numbered here, where an item that is too deep can be named by its position.
+  for (const [position, item] of [...items.entries(), ...others.entries()]) {
+    try {
+      labelOf(item, numbering)
+    } catch (error) {
+      throw within(error, position)
+    }
+  }
+  return sameMembers(items, others, 0, { steps: 0, numbering }, 'set')
 }

@@ -1,4 +1,4 @@
-import { equals } from './equals.ts'
+import { sameKey } from './twins.ts'
 
 /** What the table needs of an entry. Each user adds its own fields, so that one object serves both. */
 export interface Entry<Self> {
@@ -24,7 +24,7 @@ export class HashTable<E extends Entry<E>> {
 
   find(key: unknown, hash: number): E | undefined {
     let entry = this.first(hash)
-    while (entry && !(entry.hash === hash && equals(entry.key, key))) entry = entry.chain
+    while (entry && !(entry.hash === hash && sameKey(entry.key, key))) entry = entry.chain
     return entry
   }
 

@@ -1,4 +1,5 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
+export type { Definition } from './definition.ts'
 export { snapshot } from './freeze.ts'
 export { KeyedMap } from './keyed-map.ts'
 export { KeyedSet, type SetLike } from './keyed-set.ts'

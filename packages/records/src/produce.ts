@@ -42,7 +42,8 @@ export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): Frozen<T> {
     return result
   })
 
-  shared.recipes++
+  const { isDrafting = false } = shared
+  shared.isDrafting = true
   try {
     const draft = session.draftOf(frozen)
     const returned: unknown = recipe(draft as Draft<T>)
@@ -52,7 +53,7 @@ export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): Frozen<T> {
     if (!Object.is(edited, frozen)) throw editedAndReturned()
     return finishPart(returned, frozen, undefined, session, walk) as Frozen<T>
   } finally {
-    shared.recipes--
+    shared.isDrafting = isDrafting
     session.isOver = true
   }
 }

@@ -91,7 +91,7 @@ class RecordRoot {
 
   /** Only `produce` may draft a record. Another immer would edit it without validating it. */
   get [immerable](): boolean {
-    return shared.recipes > 0
+    return !!shared.isDrafting
   }
 
   [Symbol.iterator](): Iterator<unknown> {

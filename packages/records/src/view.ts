@@ -7,6 +7,7 @@ import {
   kindOf,
   shared,
   tagOf,
+  targetOf,
 } from '@selfsame/core/internal'
 import { shellFor } from './shell.ts'
 import type { ReadonlyView } from './types.ts'
@@ -29,7 +30,7 @@ export function readonlyView<T>(target: T): ReadonlyView<T> {
 }
 
 function viewOf(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || shared.viewed.has(value)) return value
+  if (typeof value !== 'object' || value === null || targetOf(value) !== value) return value
   let view = views.get(value)
   if (view) return view
   const kind = kindOf(value)
@@ -39,12 +40,8 @@ function viewOf(value: unknown): unknown {
     new ViewHandler(value, kind),
   )
   views.set(value, view)
-  shared.viewed.set(view, value)
+  ;(shared.viewed ??= new WeakMap()).set(view, value)
   return shared.identities?.has(value) ? byIdentity(view) : view
-}
-
-function targetOf(value: unknown): unknown {
-  return shared.viewed.get(value as object) ?? value
 }
 
 function refuse(action: string, key?: PropertyKey): never {
@@ -162,7 +159,7 @@ function methodFor(target: object, kind: Kind, key: string | symbol, method: Met
 
 /** An argument for a built-in method, which may write to it, and cannot read binary data through a proxy. */
 function readable(argument: unknown): unknown {
-  const target = shared.viewed.get(argument as object)
+  const target = shared.viewed?.get(argument as object)
   return target && isBinary(tagOf(target)) ? copyAtom(target) : argument
 }
 

@@ -1,0 +1,45 @@
+import { type Custom, type Dictionary, contentOf, keyOf, kindOf, symbolsOf } from '@selfsame/core/internal'
+
+/**
+ * Numbers the values that one walk meets, so that equal ones get the same number, and the members of two
+ * sets can be paired in linear time. `hash` would do, but is a third of the size of `equals`, and skips symbols.
+ * What leads to a cycle is `NaN`, because equal cycles can be unrolled differently.
+ */
+export type Numbering = Map<unknown, number>
+
+/** What a part is filed under. One that leads to a cycle is still told apart by its own parts. */
+export function labelOf(part: unknown, numbering: Numbering): number | string {
+  return numberOf(part, numbering) || spell(entriesOf(part)!, numbering)
+}
+
+function numberOf(value: unknown, numbering: Numbering): number {
+  if (!numbering.has(value)) {
+    const entries = entriesOf(value)
+    numbering.set(value, entries ? NaN : numbering.size + 1)
+    const text = entries && spell(entries, numbering)
+    if (entries && !text!.includes('N')) numbering.set(value, numberOf(text, numbering))
+  }
+  return numbering.get(value)!
+}
+
+/** The numbers of some entries, as text that does not depend on their order. */
+function spell(entries: Iterable<unknown[]>, numbering: Numbering): string {
+  const texts: string[] = []
+  for (const entry of entries) texts.push(numberOf(entry[0], numbering) + ':' + numberOf(entry[1], numbering))
+  return texts.sort().join()
+}
+
+function entriesOf(value: unknown): Iterable<unknown[]> | undefined {
+  const kind = kindOf(value)
+  const object = value as Dictionary & Custom
+  if (kind === 'primitive' || kind === 'identity') return undefined
+  if (kind === 'object')
+    return [...Object.keys(object), ...symbolsOf(object)].map((key) => [key, object[key]])
+  if (kind === 'custom') return [[object.hashCode()]]
+  const content =
+    kind === 'atom' ? contentOf(object) : kind === 'record' || kind === 'keyed' ? keyOf(object) : value
+  // Arrays, maps, sets and bytes all have `entries`. Taking a key's own saves a level of the stack.
+  const hasEntries =
+    kind === 'atom' ? typeof content === 'object' : content === value || kindOf(content) === 'array'
+  return hasEntries ? (content as unknown[]).entries() : [[content]]
+}
