@@ -733,6 +733,84 @@ importers:
         specifier: ^3.4.0
         version: 3.5.48(typescript@7.1.2)
 
+  tests/docs:
+    devDependencies:
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@selfsame/codec':
+        specifier: workspace:*
+        version: link:../../packages/codec
+      '@selfsame/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@selfsame/equality':
+        specifier: workspace:*
+        version: link:../../packages/equality
+      '@selfsame/memo':
+        specifier: workspace:*
+        version: link:../../packages/memo
+      '@selfsame/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@selfsame/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@selfsame/registry':
+        specifier: workspace:*
+        version: link:../../packages/registry
+      '@selfsame/selectors':
+        specifier: workspace:*
+        version: link:../../packages/selectors
+      '@selfsame/test-support':
+        specifier: workspace:*
+        version: link:../support
+      '@selfsame/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@vue/devtools-api':
+        specifier: ^8.2.1
+        version: 8.2.1
+      pinia:
+        specifier: ^4.1.0
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@7.1.2)(vue@3.5.48(typescript@7.1.2))
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: ^9.3.1
+        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1
+      temporal-polyfill:
+        specifier: 'catalog:'
+        version: 1.0.9
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+      zustand:
+        specifier: ^5.1.0
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+
   tests/properties:
     devDependencies:
       '@selfsame/core':
