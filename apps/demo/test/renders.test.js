@@ -43,22 +43,22 @@ test('the new row is at the top under other filters and another sort too', async
 
 test('a new name reaches every row that refers to the airport, at either end, and no other', async () => {
   const app = await open()
-  // With no origin picked, the latest flights both leave and reach DFW.
-  for (const code of ['ORD', 'DFW', 'ATL']) await app.toggle('React', code)
+  // The most delayed flights both leave and reach ORD.
+  await app.choose('React', 'Sort', 'Most delayed')
   const before = await rowsIn(app.pane('React'))
-  const named = (code, name) => (code === 'DFW' ? 'Big D' : name)
+  const named = (code, name) => (code === 'ORD' ? 'Orchard Field' : name)
   const after = before.map((row) => ({
     ...row,
     from: named(row.origin, row.from),
     to: named(row.destination, row.to),
-    rendered: row.origin === 'DFW' || row.destination === 'DFW',
+    rendered: row.origin === 'ORD' || row.destination === 'ORD',
   }))
-  expect(after.map((row) => row.from)).toContain('Big D')
-  expect(after.map((row) => row.to)).toContain('Big D')
+  expect(after.map((row) => row.from)).toContain('Orchard Field')
+  expect(after.map((row) => row.to)).toContain('Orchard Field')
   expect(after.map((row) => row.rendered)).toContain(false)
 
   const tie = { computations: 0, rows: 2 * renderedIn(after).length, charts: 0 }
-  expect(await app.rename('DFW', 'Big D')).toEqual({ reference: tie, value: tie })
+  expect(await app.rename('ORD', 'Orchard Field')).toEqual({ reference: tie, value: tie })
   expect(await app.fromEveryPane(rowsIn)).toEqual([after, after, after, after])
 })
 

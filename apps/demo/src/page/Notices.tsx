@@ -10,7 +10,8 @@ export function Notices(): ReactNode {
       {linkError !== undefined && (
         <div className="notice" role="alert">
           <p>
-            <b>This link is damaged, so you are seeing the default view.</b> <small>{linkError}</small>
+            <b>This link is damaged, so you are seeing the default view.</b>{' '}
+            <small>Reading it gave this error: {linkError}</small>
           </p>
           <button onClick={() => status.at('linkError').set(undefined)}>Dismiss</button>
         </div>
