@@ -41,3 +41,5 @@ jobs:
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          # pnpm ignores NPM_CONFIG_PROVENANCE and publishConfig.provenance.
+          pnpm_config_provenance: true

@@ -13,7 +13,7 @@ const { consumers, copy, registry, tarball } = inject('release')
 const read = (...path) => readFileSync(join(...path), 'utf8')
 
 async function download(name) {
-  const { dist } = await (await fetch(`${registry}/@selfsame/${name}/latest`)).json()
+  const { dist } = await (await fetch(new URL(`@selfsame/${name}/latest`, registry))).json()
   return new Uint8Array(await (await fetch(dist.tarball)).arrayBuffer())
 }
 
@@ -67,7 +67,7 @@ describe.for(published)('$title', ({ folder, load }) => {
       expect(files).toContain(relative(folder, source))
       let lastLine = 0
       eachMapping(map, ({ originalLine }) => (lastLine = Math.max(lastLine, originalLine)))
-      expect(lastLine, file).toBeLessThanOrEqual(read(source).split('\n').length)
+      expect(lastLine).toBeLessThanOrEqual(read(source).split('\n').length)
     }
   })
 })

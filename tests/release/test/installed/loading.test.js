@@ -14,8 +14,8 @@ describe.for(Object.keys(consumers))('installed from %s', (way) => {
 
   test('import and require give the same exports, for every subpath', async () => {
     const loaded = await runIn(consumers[way], 'load.cjs', ...entries.map(({ path }) => path))
-    for (const { path } of entries)
-      expect(loaded[path], path).toEqual({ names: expect.arrayContaining([expect.any(String)]), same: true })
+    const expected = { names: expect.arrayContaining([expect.any(String)]), same: true }
+    expect(loaded).toEqual(Object.fromEntries(entries.map(({ path }) => [path, expected])))
   })
 })
 

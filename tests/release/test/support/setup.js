@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { createConsumer } from './consumer.js'
 import { isolatedEnvironment } from './environment.js'
 import { startGate } from './gate.js'
-import { packageNames } from './packages.js'
+import { packageNames, readManifest } from './packages.js'
 import { startRegistry } from './registry.js'
 import { bumpVersions, publishPackages } from './rehearsal.js'
 import { run } from './run.js'
@@ -44,10 +44,8 @@ async function releaseAndInstall(folder, env) {
     createConsumer(join(folder, name), env, [...specs, ...frameworkSpecs('current')], prefix)
   await bumpVersions(copy, env)
   await publishPackages(copy, env)
-  const [{ filename }] = JSON.parse(
-    await run('npm', ['pack', '--json', '--pack-destination', folder], { cwd: copy, env }),
-  )
-  const tarball = join(folder, filename)
+  await run('npm', ['pack', '--pack-destination', folder], { cwd: copy, env })
+  const tarball = join(folder, `selfsame-${readManifest(copy).version}.tgz`)
   const consumers = {
     registry: await install(
       'from-registry',

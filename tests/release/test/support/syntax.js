@@ -1,5 +1,8 @@
 import ts from 'typescript-5'
 
+/** Globals of the language that the compiler's lib does not have yet. */
+const NEWER_ECMASCRIPT = ['Temporal']
+
 function descendants(file) {
   const nodes = [file]
   for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child))
@@ -30,6 +33,7 @@ export function hostGlobalsIn(texts) {
     .filter((node) => ts.isIdentifier(node) && readsVariable(node))
     .filter((node) => !checker.resolveName(node.text, node, meaning, false))
     .map((node) => node.text)
+    .filter((name) => !NEWER_ECMASCRIPT.includes(name))
 }
 
 function readsVariable(identifier) {

@@ -32,7 +32,7 @@ test('every package has a layer', () => {
 test('a host API is told from the language', () => {
   const text =
     'const own = Math.PI; setTimeout(() => document.title, own); globalThis.process; globalThis.Map'
-  expect(hostGlobalsIn([text])).toEqual(['setTimeout', 'document', 'process'])
+  expect(hostGlobalsIn([text]).toSorted()).toEqual(['document', 'process', 'setTimeout'])
 })
 
 describe.for(packageNames)('@selfsame/%s', (name) => {

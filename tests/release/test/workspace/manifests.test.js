@@ -11,7 +11,7 @@ describe('the root manifest', () => {
   test.for(['dependencies', 'peerDependencies'])("has the packages' outside %s, at their ranges", (field) => {
     const outside = manifests
       .flatMap((each) => asLines(each[field]))
-      .filter((line) => !/^@selfsame\//.test(line))
+      .filter((line) => !line.startsWith('@selfsame/'))
     expect(new Set(asLines(rootManifest[field]))).toEqual(new Set(outside))
   })
 

@@ -35,14 +35,13 @@ test('`pnpm install` does not build the root package', async () => {
   expect(existsSync(join(folder, 'dist'))).toBe(false)
 })
 
-test("provenance names the workflow's repository, and is refused elsewhere", async () => {
+test('`repository` is taken from the workflow, and from nowhere else', async () => {
   const { one, runScript } = createWorkspace()
-  await expect(runScript('add-provenance')).rejects.toThrow('Run this in GitHub Actions')
-  await runScript('add-provenance', { GITHUB_SERVER_URL: 'https://git.example', GITHUB_REPOSITORY: 'a/b' })
+  await expect(runScript('add-repository')).rejects.toThrow('Run this in GitHub Actions')
+  await runScript('add-repository', { GITHUB_SERVER_URL: 'https://git.example', GITHUB_REPOSITORY: 'a/b' })
   expect(readManifest(one)).toEqual({
     name: 'one',
     repository: { type: 'git', url: 'git+https://git.example/a/b.git', directory: 'packages/one' },
-    publishConfig: { provenance: true },
   })
 })
 
