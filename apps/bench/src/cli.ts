@@ -1,3 +1,4 @@
+import { availableParallelism, loadavg } from 'node:os'
 import { join } from 'node:path'
 import { type Case, isOurs } from './case.ts'
 import { suites } from './cases/index.ts'
@@ -49,6 +50,9 @@ async function runCases(
   console.log(
     `\n${runtime.name} meets ${tally(cases, figures)} (${Math.round((Date.now() - start) / 1000)} s)\n`,
   )
+  const [load] = loadavg()
+  if (load > availableParallelism())
+    console.log(`The machine is busy (load ${load.toFixed(1)}), so these times are unreliable.\n`)
   return figures
 }
 
