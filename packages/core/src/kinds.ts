@@ -45,9 +45,10 @@ export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object' || value === null)
     return typeof value === 'function' ? 'identity' : 'primitive'
   if (shared.identities?.has(value)) return 'identity'
+  // Engines inline this test, but call out for `getPrototypeOf`.
+  if (Array.isArray(value) && value.constructor === Array) return 'array'
   const prototype = Object.getPrototypeOf(value) as object | null
-  if (prototype === Object.prototype) return kindOfPlain(value)
-  return prototype === Array.prototype ? 'array' : kindOfInstance(value, prototype)
+  return prototype === Object.prototype ? kindOfPlain(value) : kindOfInstance(value, prototype)
 }
 
 // React's elements, portals and component objects are plain objects that only `$$typeof` gives away.
