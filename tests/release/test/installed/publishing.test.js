@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, inject, onTestFinished, test } from 'vitest'
@@ -39,9 +39,26 @@ test('the release after that one gets a new version too, and stays formatted', a
   await run('pnpm', ['exec', 'oxfmt', '--check', ...changed.trim().split('\n')], { cwd: clone, env })
 })
 
+/** A package of no files, to see what `pnpm publish` does with. */
+function createPackage(name) {
+  const project = join(folder, name)
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ name, version: '1.0.0' }))
+  return project
+}
+
+test("the workflow's setting makes pnpm insist on provenance, which it cannot sign here", async () => {
+  const workflow = readFileSync(join(copy, '.github/workflows/release.yml'), 'utf8')
+  const [, setting, value] = /^ +(\w+_provenance): (\w+)$/im.exec(workflow)
+  const options = { cwd: createPackage('signed'), env: { ...env, [setting]: value } }
+  await expect(run('pnpm', ['publish', '--no-git-checks', '--access=public'], options)).rejects.toThrow(
+    'PROVENANCE_UNSUPPORTED_PROVIDER',
+  )
+})
+
 describe.for(packageNames)('@selfsame/%s', (name) => {
   test('is published and tagged at the new version, and asks for its siblings at that version', async () => {
-    const published = await (await fetch(`${registry}/@selfsame/${name}`)).json()
+    const published = await (await fetch(new URL(`@selfsame/${name}`, registry))).json()
     expect(published['dist-tags']).toEqual({ latest: version })
     const { dependencies = {} } = published.versions[version]
     const siblings = Object.keys(dependencies).filter((each) => each.startsWith('@selfsame/'))
@@ -65,7 +82,7 @@ describe('the rehearsal cannot publish elsewhere', () => {
     const server = createServer((_, response) => response.end('{}'))
     const decoy = { ...(await listen(server)), connections: 0 }
     server.on('connection', () => decoy.connections++)
-    onTestFinished(decoy.close)
+    onTestFinished(() => decoy.close())
     return decoy
   }
 
@@ -84,9 +101,7 @@ describe('the rehearsal cannot publish elsewhere', () => {
     async (scheme) => {
       const decoy = await startDecoy()
       const { host } = new URL(decoy.url)
-      const project = join(folder, `astray-${scheme}`)
-      await createConsumer(project, env, [])
-      writeFileSync(join(project, 'package.json'), JSON.stringify({ name: 'astray', version: '1.0.0' }))
+      const project = createPackage(`astray-${scheme}`)
       writeFileSync(join(project, '.npmrc'), `//${host}/:_authToken=none`)
       const args = ['publish', '--no-git-checks', `--registry=${scheme}://${host}/`]
       await expect(run('pnpm', args, { cwd: project, env })).rejects.toThrow('Command failed')

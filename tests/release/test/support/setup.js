@@ -17,6 +17,7 @@ export default async function setup(project) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'selfsame-release-')))
   // On exit, so that a failed or interrupted run cleans up too. The servers are in this process and end with it.
   process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }))
+  for (const signal of ['SIGINT', 'SIGTERM']) process.prependOnceListener(signal, () => process.exit(1))
 
   const registry = await startRegistry(join(folder, 'registry'))
   const gate = await startGate(registry.url)
