@@ -2,7 +2,7 @@ import { targetOf } from './shared.ts'
 
 /** A built-in's type, such as `Date` or `Temporal.Instant`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: object): string {
-  return Object.prototype.toString.call(targetOf(value)).slice(8, -1)
+  return Object.prototype.toString.call(value).slice(8, -1)
 }
 
 export function isAtom(tag: string): boolean {
@@ -10,11 +10,11 @@ export function isAtom(tag: string): boolean {
 }
 
 export function isImmutableAtom(tag: string): boolean {
-  return /^(Temporal.+|Number|String|Boolean|BigInt|Symbol)$/.test(tag)
+  return /^(Temporal\.\w+|Number|String|Boolean|BigInt|Symbol)$/.test(tag)
 }
 
 export function isBinary(tag: string): boolean {
-  return /^(.+\d(Clamped)?Array|(Shared)?ArrayBuffer|DataView)$/.test(tag)
+  return /^(((Big)?(Int|Uint)|Float)\d+(Clamped)?Array|(Shared)?ArrayBuffer|DataView)$/.test(tag)
 }
 
 interface Printable {

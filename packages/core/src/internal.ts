@@ -1,5 +1,12 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
-export { checkFunction, checkIterable, checkObject, invalidArgument, isThenable } from './arguments.ts'
+export {
+  checkFunction,
+  checkIterable,
+  checkObject,
+  checkOptions,
+  invalidArgument,
+  isThenable,
+} from './arguments.ts'
 export { contentOf, copyAtom, isBinary, isImmutableAtom, tagOf } from './atoms.ts'
 export { classNameOf, describe, inspectKey, print } from './describe.ts'
 export { checkDepth, within } from './errors.ts'
@@ -8,7 +15,7 @@ export { hasKey, symbolsOf } from './keys.ts'
 export { isContainer, keyOf, keyReaderOf, kindOf, shapeKey, shapeOf } from './kinds.ts'
 export type { ContainerKind, Custom, Dictionary, Kind, RecordShape } from './kinds.ts'
 export { CYCLE_DEPTH, WORTH_REMEMBERING } from './limits.ts'
-export { FROZEN, INTERNED, NO_SYMBOLS, SETTLED, STABLE } from './mark.ts'
+export { FROZEN, HELD, INTERNED, NO_SYMBOLS, SETTLED, STABLE } from './mark.ts'
 export { flagsOf, keepHash, keptHashOf, ownFlagsOf, seal, setFlags } from './mark.ts'
 export { hashLeaf, hashString, mix, term } from './mix.ts'
 export { keysOf, labelsOf, objectFrom, pairUp, partsOf, rebuild, rebuildKey } from './parts.ts'

@@ -13,6 +13,8 @@ export const SETTLED = 3
 export const NO_SYMBOLS = 4
 /** The value is the canonical copy that `intern` returns. */
 export const INTERNED = 8
+/** The value is, or has been, part of the state of a store or a reactive registry. */
+export const HELD = 16
 
 class Adopter {
   // Returning the argument makes it the `this` of the subclass, which then gets the subclass's private fields.
@@ -47,7 +49,7 @@ class Mark extends Adopter {
 
   static set(this: void, value: object, flags: number): void {
     if (#flags in value) value.#flags = flags
-    else notes.set(value, { flags, hash: undefined })
+    else notes.set(value, { flags, hash: notes.get(value)?.hash })
   }
 }
 

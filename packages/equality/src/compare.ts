@@ -9,6 +9,7 @@ import {
   keyOf,
   keysOf,
   kindOf,
+  targetOf,
   within,
 } from '@selfsame/core/internal'
 import { equals } from './equals.ts'
@@ -102,8 +103,8 @@ function order(
 // An instance with its key, like a map with its entry, counts as one level of nesting.
 function orderInstances(left: object, right: object, depth: number, walk: Ordering, kind: Kind): number {
   if (kind === 'atom') return orderAtoms(left, right)
-  if (kind === 'custom') return orderCustom(left as Custom, right as Custom)
-  if (kind === 'identity') return orderByIdentity(left, right)
+  if (kind === 'custom') return orderCustom(targetOf(left) as Custom, targetOf(right) as Custom)
+  if (kind === 'identity') return orderByIdentity(targetOf(left), targetOf(right))
   if (kind === 'map' || kind === 'set') {
     return orderLists(
       sortedParts(left, kind, depth, walk),

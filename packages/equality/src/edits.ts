@@ -50,7 +50,8 @@ export interface Editing extends Matching {
 /** The edit from `old` to `next`, which are known not to be identical. What has nothing to share is left as it is. */
 export function editOf(old: unknown, next: unknown, key: PropertyKey | undefined, walk: Editing): unknown {
   const kind = kindOf(next)
-  if (kind === 'primitive' || kind === 'identity' || kind === 'custom') return next
+  if (kind === 'primitive' || kind === 'identity' || kind === 'custom' || walk.byReference?.(next as object))
+    return next
   const { ancestors, steps } = walk
   let edit = ancestors.find((ancestor) => ancestor.next === next) ?? walk.known?.get(next as object)
   if (edit) {

@@ -12,6 +12,7 @@ import {
   kindOf,
   symbolsOf,
   tagOf,
+  targetOf,
   within,
 } from '@selfsame/core/internal'
 import { Assumptions } from './assumptions.ts'
@@ -52,7 +53,7 @@ export function same(
     return left === right || (left !== left && right !== right)
   }
   const kind = kindOf(left)
-  if (kind !== kindOf(right) || kind === 'identity') return false
+  if (kind !== kindOf(right)) return false
   if (walk.failed?.get(left, right)) return false
   if (walk.isKnown?.(left, right)) return true
   if (walk.assumed && walk.assumed.root(left) === walk.assumed.root(right)) return true
@@ -120,7 +121,8 @@ function sameLists(
 }
 
 function sameInstances(left: object, right: object, depth: number, walk: Comparing, kind: Kind): boolean {
-  if (kind === 'custom') return !!(left as Custom).equals(right)
+  if (kind === 'identity') return targetOf(left) === targetOf(right)
+  if (kind === 'custom') return !!(targetOf(left) as Custom).equals(targetOf(right))
   const isAtom = kind === 'atom'
   if (isAtom ? tagOf(left) !== tagOf(right) : Object.getPrototypeOf(left) !== Object.getPrototypeOf(right))
     return false

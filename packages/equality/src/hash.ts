@@ -17,6 +17,7 @@ import {
   ownFlagsOf,
   recognise,
   symbolsOf,
+  targetOf,
   term,
   within,
 } from '@selfsame/core/internal'
@@ -107,8 +108,8 @@ function hasherOf(kind: Kind): (value: never, depth: number, walk: Hashing, kind
 
 // An instance with its key, like a map with its entry, counts as one level of nesting.
 function hashInstance(value: object, depth: number, walk: Hashing, kind: Kind): number {
-  if (kind === 'identity') return hashLeaf(value)
-  if (kind === 'custom') return mix(hashLeaf((value as Custom).hashCode()))
+  if (kind === 'identity') return hashLeaf(targetOf(value))
+  if (kind === 'custom') return mix(hashLeaf((targetOf(value) as Custom).hashCode()))
   if (kind === 'atom') {
     const content = contentOf(value)
     return isObject(content) ? hashList(content as Uint8Array, 0, walk) : term(-2, hashLeaf(content))

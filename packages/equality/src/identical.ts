@@ -53,7 +53,7 @@ export function match(
   if (kind !== kindOf(old)) return false
   if (!isContainer(kind)) return matchLeaves(old, next, kind)
   let matched = walk.progress?.get(old, next)
-  if (matched !== undefined || walk.byReference?.(next)) return matched === ALL
+  if (matched !== undefined || walk.byReference?.(next) || walk.byReference?.(old)) return matched === ALL
 
   const { steps } = walk
   const tracked = depth > CYCLE_DEPTH

@@ -2,4 +2,5 @@
 export { type Hashing, hashWith, startHashing } from './hash.ts'
 export { identical, lookupKey } from './identical.ts'
 export { inheritHash } from './rehash.ts'
+export { type ShareRules, shareWith } from './share.ts'
 export { type Entry, HashTable } from './table.ts'

@@ -1,4 +1,12 @@
-import { type Custom, type Dictionary, contentOf, keyOf, kindOf, symbolsOf } from '@selfsame/core/internal'
+import {
+  type Custom,
+  type Dictionary,
+  contentOf,
+  keyOf,
+  kindOf,
+  symbolsOf,
+  targetOf,
+} from '@selfsame/core/internal'
 
 /**
  * Numbers the values that one walk meets, so that equal ones get the same number, and the members of two
@@ -13,6 +21,7 @@ export function labelOf(part: unknown, numbering: Numbering): number | string {
 }
 
 function numberOf(value: unknown, numbering: Numbering): number {
+  value = targetOf(value)
   if (!numbering.has(value)) {
     const entries = entriesOf(value)
     numbering.set(value, entries ? NaN : numbering.size + 1)
@@ -36,10 +45,8 @@ function entriesOf(value: unknown): Iterable<unknown[]> | undefined {
   if (kind === 'object')
     return [...Object.keys(object), ...symbolsOf(object)].map((key) => [key, object[key]])
   if (kind === 'custom') return [[object.hashCode()]]
-  const content =
-    kind === 'atom' ? contentOf(object) : kind === 'record' || kind === 'keyed' ? keyOf(object) : value
-  // Arrays, maps, sets and bytes all have `entries`. Taking a key's own saves a level of the stack.
-  const hasEntries =
-    kind === 'atom' ? typeof content === 'object' : content === value || kindOf(content) === 'array'
-  return hasEntries ? (content as unknown[]).entries() : [[content]]
+  if (kind === 'atom') return [[String(contentOf(object))]]
+  const content = kind === 'record' || kind === 'keyed' ? keyOf(object) : value
+  // Arrays, maps and sets all have `entries`. Taking a key's own saves a level of the stack.
+  return content === value || kindOf(content) === 'array' ? (content as unknown[]).entries() : [[content]]
 }

@@ -9,7 +9,7 @@ import {
 } from '@selfsame/core/internal'
 import type { Edit } from './edits.ts'
 import { hashWith, startHashing } from './hash.ts'
-import { identical } from './identical.ts'
+import { type Matching, identical } from './identical.ts'
 
 // Values that hash alike yet are not identical are rare: they differ in key order, say. Trying only so many
 // keeps `share` linear when they are not.
@@ -24,6 +24,7 @@ export const FEW = 100
  */
 export class Pool {
   readonly #previous: unknown
+  readonly #byReference: Matching['byReference']
   readonly #members = new Set<unknown>()
   /** The members not yet hashed, grouped by a sketch. Most groups are never asked for, and so never hashed. */
   readonly #unhashed = new Map<number, object[]>()
@@ -33,7 +34,8 @@ export class Pool {
   #all: Set<unknown> | undefined
   #writable: Set<unknown> | undefined
 
-  constructor(previous: unknown, edits: readonly Edit[]) {
+  constructor(previous: unknown, edits: readonly Edit[], byReference: Matching['byReference']) {
+    this.#byReference = byReference
     this.#previous = previous
     const lost = new Set([previous])
     for (const edit of edits) {
@@ -68,7 +70,7 @@ export class Pool {
     for (const part of group.splice(0)) addTo(this.#hashed, this.#hash(part), part)
     return this.#hashed
       .get(this.#hash(value))
-      ?.find((part, tries) => tries < MOST_TRIES && identical(part, value))
+      ?.find((part, tries) => tries < MOST_TRIES && identical(part, value, this.#byReference))
   }
 
   #hash(value: object): number {

@@ -14,8 +14,23 @@ import { FEW, Pool } from './pool.ts'
  * ```
  */
 export function share<T>(previous: unknown, next: T): T {
+  return shareWith(previous, next, NO_RULES)
+}
+
+/** The containers that `shareWith` treats with more care than plain data. */
+export interface ShareRules {
+  /** Picks those that are neither copied nor swapped for an equal one. */
+  readonly byReference?: (part: object) => boolean
+  /** Picks those that may be swapped for an identical one, but are never copied. */
+  readonly isWhole?: (part: object) => boolean
+}
+
+const NO_RULES: ShareRules = {}
+
+export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
   if (typeof previous !== 'object' || previous === null || previous === next) return next
-  const walk: Editing = { steps: 0, overlaps: false, ancestors: [], known: undefined }
+  const { byReference } = rules
+  const walk: Editing = { steps: 0, overlaps: false, byReference, ancestors: [], known: undefined }
   if (match(previous, next, undefined, 0, walk)) return previous as T
   // First each part is compared with what stood in its place. Only the ones that differ are looked for elsewhere.
   const root = editOf(previous, next, undefined, walk)
@@ -24,8 +39,8 @@ export function share<T>(previous: unknown, next: T): T {
   // Innermost first, and with no recursion, which leaves the whole stack to the pool's hashing.
   const edits = inOrder(root)
   let pool: Pool | undefined
-  const getPool = (): Pool => (pool ??= new Pool(previous, edits))
-  for (const edit of edits) settle(edit, getPool, walk.overlaps)
+  const getPool = (): Pool => (pool ??= new Pool(previous, edits, byReference))
+  for (const edit of edits) settle(edit, getPool, walk.overlaps, rules)
   return root.result as T
 }
 
@@ -45,7 +60,7 @@ function inOrder(root: Edit): Edit[] {
 }
 
 /** Decides what an edit becomes, once those inside it are decided. */
-function settle(edit: Edit, getPool: () => Pool, overlaps: boolean): void {
+function settle(edit: Edit, getPool: () => Pool, overlaps: boolean, rules: ShareRules): void {
   const { next, kind, parts } = edit
   edit.isNew = true
   if (edit.loop) return
@@ -63,6 +78,7 @@ function settle(edit: Edit, getPool: () => Pool, overlaps: boolean): void {
   // A long list made of its own old items is that list, filtered or reordered, and not one from elsewhere.
   if (!isRebuilt && edit.isFromOld && parts.length + edit.lost.length > FEW) return
 
+  if (rules.isWhole?.(next)) isRebuilt = false
   const pool = getPool()
   // An old part is never replaced by a copy, so that a row which is also `selected` stays one object.
   if (pool.has(next) || (isRebuilt && overlaps && pool.holdsAnywhere(next))) edit.isNew = false

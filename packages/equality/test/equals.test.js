@@ -178,3 +178,13 @@ test("a class whose own equals recurses for ever gives too-deep, not the engine'
   }
   expect(() => equals(new Loop(), new Loop())).toThrow(expect.objectContaining({ code: 'too-deep' }))
 })
+
+test.each(['TemporalRange', 'Vec3Array'])(
+  'a class that calls itself %s is not taken for a built-in',
+  (tag) => {
+    class Own {
+      [Symbol.toStringTag] = tag
+    }
+    expect(equals(new Own(), new Own())).toBe(false)
+  },
+)

@@ -1,5 +1,5 @@
 import type { ValueError } from '@selfsame/core'
-import { checkFunction, invalidArgument, isThenable } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfsame/core/internal'
 import { difference } from '@selfsame/equality'
 import { snapshot } from '@selfsame/records/internal'
 import { Cache, type Call } from './cache.ts'
@@ -22,6 +22,7 @@ export function memoize<Fn extends (...args: never[]) => unknown>(
   options?: MemoOptions<Parameters<Fn>>,
 ): Memoized<Fn>
 export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOptions<unknown[]> = {}): unknown {
+  checkOptions('memoize', options, ['maxSize', 'ttl', 'key', 'onMiss'])
   const { maxSize = 1000, ttl, key: keyFor, onMiss } = options
   checkFunction("memoize's first argument", fn)
   if (!(maxSize >= 1 && Math.floor(maxSize) === maxSize))
@@ -35,6 +36,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   let hits = 0
   let misses = 0
   let evictions = 0
+  let clears = 0
   let previousArgs: readonly unknown[] | undefined
 
   const keyOf = (args: unknown[]): unknown => (keyFor ? keyFor(...args) : args.length === 1 ? args[0] : args)
@@ -62,8 +64,10 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
       previousArgs = frozenArgs
       onMiss(args, before && difference(before, frozenArgs ?? args))
     }
+    const clearsBefore = clears
     const result = fn.apply(receiver, args)
-    if (frozen) hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result)
+    if (frozen && clears === clearsBefore)
+      hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result)
     return result
   }
 
@@ -98,6 +102,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     clear() {
       removeAll(cache.calls())
       previousArgs = undefined
+      clears++
     },
   } satisfies MemoCache<unknown[]>)
 }

@@ -196,3 +196,14 @@ test.each([
 ])('the option %o is refused by name', (options) => {
   expect(() => fresh(options)).toThrow(`${Object.keys(options)[0]} must be`)
 })
+
+test("a misspelt option, and lodash's resolver, are refused", () => {
+  expect(() => fresh({ maxAge: 1 })).toThrow('memoize has no option "maxAge". Its options are: maxSize, ttl')
+  expect(() => fresh(String)).toThrow("memoize's options must be an object")
+})
+
+test('a result that was being computed when the cache was cleared is not kept', () => {
+  const memoised = memoize(() => memoised.clear())
+  memoised()
+  expect(memoised.has()).toBe(false)
+})

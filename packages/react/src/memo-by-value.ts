@@ -1,8 +1,9 @@
 'use client'
 
-import { type Dictionary, kindOf } from '@selfsame/core/internal'
+import type { Dictionary } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
 import { type ComponentType, type NamedExoticComponent, memo } from 'react'
+import { isRef } from './refs.ts'
 
 /**
  * Like `React.memo`, but props count by value. Functions, elements and refs still count by reference, so the
@@ -26,15 +27,5 @@ function sameProps(previous: Dictionary, next: Dictionary): boolean {
   return (
     names.length === Object.keys(previous).length &&
     names.every((name) => Object.hasOwn(previous, name) && identical(previous[name], next[name], isRef))
-  )
-}
-
-/** Two empty refs are equal data, but React would go on filling the old one. */
-function isRef(value: object): boolean {
-  return (
-    kindOf(value) === 'object' &&
-    Object.hasOwn(value, 'current') &&
-    Object.keys(value).length === 1 &&
-    !Object.isFrozen(value)
   )
 }

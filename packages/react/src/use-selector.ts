@@ -37,8 +37,7 @@ export function useSelector(
   const server = useRef<[source: object, state: unknown]>(undefined)
 
   const { watch, get, getOnServer } = useMemo(() => {
-    // With no selector there is nothing to remember: a new source's value is not swapped for an equal one.
-    const selection = select(source, selector, selector === whole ? undefined : shown.current)
+    const selection = select(source, selector, shown.current)
     let past: [unknown] | undefined
     function getOnServer(): unknown {
       const state = serverStateOf(source)

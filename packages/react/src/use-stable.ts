@@ -1,7 +1,10 @@
 'use client'
 
-import { share } from '@selfsame/equality'
+import { shareWith } from '@selfsame/equality/internal'
 import { useEffect, useRef } from 'react'
+import { isRef } from './refs.ts'
+
+const share = <T>(previous: unknown, next: T): T => shareWith(previous, next, { byReference: isRef })
 
 /**
  * `value`, with the same reference from one render to the next for as long as it is unchanged, so that it can

@@ -46,3 +46,10 @@ test.each([
   render(<Outer {...props(0)} />).rerender(<Outer {...props(1)} />)
   expect(Inner).toHaveBeenCalledTimes(renders)
 })
+
+test('useStable never swaps one ref for another', () => {
+  const refs = [createRef(), createRef()]
+  const { result, rerender } = renderHook((turn) => useStable({ target: refs[turn] }), { initialProps: 0 })
+  rerender(1)
+  expect(result.current.target).toBe(refs[1])
+})

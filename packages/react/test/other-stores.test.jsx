@@ -88,3 +88,25 @@ test.each([
   await waitFor(() => expect(container.textContent).toBe('012'), { timeout: 20_000 })
   expect(rendered.slice(2)).toEqual(expected)
 })
+
+test.each([
+  ['stable', () => stable((state, id) => [state.a, id])],
+  [
+    'createSelector',
+    () =>
+      createSelector(
+        (state) => state.a,
+        (_, id) => id,
+        (a, id) => [a, id],
+        { maxSize: 1000 },
+      ),
+  ],
+])('zustand: one %s selector serves two stores, and more rows than it has room for', (_, makeSelector) => {
+  const select = makeSelector()
+  const stores = [1, 2].map((a) => create(() => ({ a })))
+  const Row = ({ useStore, id }) => useStore((state) => select(state, id))[0]
+  const pair = stores.map((useStore, key) => <Row key={key} useStore={useStore} id={0} />)
+  expect(render(pair).container.textContent).toBe('12')
+  const rows = Array.from({ length: 1200 }, (__, id) => <Row key={id} useStore={stores[0]} id={id} />)
+  expect(render(rows).container.textContent).toBe('1'.repeat(1200))
+})

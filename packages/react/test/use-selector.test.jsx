@@ -211,3 +211,11 @@ test('a source that is no readable is refused', () => {
   const Broken = () => useSelector({ getState() {} })
   expect(() => renderToString(<Broken />)).toThrow("useSelector's source must be a readable")
 })
+
+test("a selector over a readable of the user's own follows a store that it reads too", () => {
+  const source = { get: () => 1, subscribe: () => () => {} }
+  const store = createStore(1)
+  const { result } = renderHook(() => useSelector(source, (n) => n + store.get()))
+  change(() => store.set(5))
+  expect(result.current).toBe(6)
+})

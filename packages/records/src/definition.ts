@@ -10,7 +10,7 @@ import {
 } from '@selfsame/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type FieldOptions, optionsKey } from './field.ts'
-import { freeze } from './freeze.ts'
+import { freeze, snapshot } from './freeze.ts'
 
 /** One field of a record type, as `fieldsOf` describes it. */
 export interface FieldInfo {
@@ -64,9 +64,9 @@ function columnOf(type: string, name: unknown, field: unknown): Column {
   if (typeof name !== 'string') throw invalidArgument(`A field name of ${type}`, 'a string', name)
   const options = (field as { [optionsKey]?: FieldOptions } | undefined)?.[optionsKey]
   if (!options) throw invalidArgument(`${type}.${name}`, 'declared with field()', field)
-  // Frozen now, so that editing the original later cannot change the default.
+  // Frozen now, so that editing the original cannot change the default. What cannot be locked is copied each time.
   const fallback = freeze(options.default)
-  const makeDefault = options.defaultFactory ?? ('default' in options ? () => fallback : undefined)
+  const makeDefault = options.defaultFactory ?? ('default' in options ? () => snapshot(fallback) : undefined)
   const { doc, parse } = options
   return { name, doc, compare: options.compare !== false, hasDefault: !!makeDefault, makeDefault, parse }
 }
@@ -157,6 +157,8 @@ function parse(definition: Definition, column: Column, value: unknown): unknown 
   try {
     return column.parse!(value)
   } catch (cause) {
+    // A nested record has said what is wrong, and only the path needs this field added.
+    if (cause instanceof ValueError) throw within(cause, column.name)
     throw invalidField(
       definition,
       column,

@@ -59,12 +59,14 @@ export class MapDraft extends KeyedMap<unknown, unknown> {
   }
 
   finish(walk: Freezing): object {
-    const result = new FrozenMap(
-      Array.from(super.entries(), ([key, value], position) => {
-        const label = typeof key === 'string' || typeof key === 'number' ? key : position
-        return [key, finishPart(value, this.#base.get(key), label, this.#session, walk)]
-      }),
-    )
+    // Plain loops, here and below, because each callback would cost a stack frame for each level of nesting.
+    const entries = [...super.entries()]
+    for (let position = 0; position < entries.length; position++) {
+      const key = entries[position][0]
+      const label = typeof key === 'string' || typeof key === 'number' ? key : position
+      entries[position][1] = finishPart(entries[position][1], this.#base.get(key), label, this.#session, walk)
+    }
+    const result = new FrozenMap(entries)
     return identical(this.#base, result) ? this.#base : result
   }
 }
@@ -78,6 +80,8 @@ export class SetDraft extends KeyedSet<unknown> {
   readonly #session: Session
   readonly #drafts = new Map<unknown, unknown>()
   readonly #members = new Map<unknown, unknown>()
+  /** Values added while a member stood under them. That member may have been edited, so they are added last. */
+  readonly #addedAgain = new KeyedMap({ lock: freeze })
 
   constructor(base: Set<unknown>, session: Session) {
     super({ lock: freeze })
@@ -92,16 +96,20 @@ export class SetDraft extends KeyedSet<unknown> {
 
   override add(member: unknown): this {
     checkOpen(this.#session)
-    return super.add(this.#members.get(member) ?? member)
+    if (this.#members.has(member)) return super.add(this.#members.get(member))
+    if (this.#members.size && super.has(member)) this.#addedAgain.set(member, 0)
+    return super.add(member)
   }
 
   override delete(member: unknown): boolean {
     checkOpen(this.#session)
+    if (!this.#members.has(member)) this.#addedAgain.delete(member)
     return super.delete(this.#members.get(member) ?? member)
   }
 
   override clear(): void {
     checkOpen(this.#session)
+    this.#addedAgain.clear()
     super.clear()
   }
 
@@ -138,11 +146,12 @@ export class SetDraft extends KeyedSet<unknown> {
   }
 
   finish(walk: Freezing): object {
-    const result = new FrozenSet(
-      Array.from(super.values(), (member, position) =>
-        freezePart(this.#drafts.get(member) ?? member, position, walk),
-      ),
-    )
+    const members = [...super.values()]
+      .map((member) => this.#drafts.get(member) ?? member)
+      .concat([...this.#addedAgain.keys()])
+    for (let position = 0; position < members.length; position++)
+      members[position] = freezePart(members[position], position, walk)
+    const result = new FrozenSet(members)
     return identical(this.#base, result) ? this.#base : result
   }
 }

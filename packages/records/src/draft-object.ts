@@ -1,3 +1,4 @@
+import { ValueError } from '@selfsame/core'
 import { type Dictionary, STABLE, flagsFrom, flagsOf, partsOf, seal } from '@selfsame/core/internal'
 import { share } from '@selfsame/equality'
 import { identical, inheritHash } from '@selfsame/equality/internal'
@@ -35,7 +36,7 @@ export class ObjectDraft implements ProxyHandler<object> {
     immer ??= new Immer({ autoFreeze: false, useStrictShallowCopy: 'class_only' })
     this.#edits = immer.createDraft(this.#base)
     this.proxy = new Proxy(
-      shellFor(base, () => current(this.#edits)),
+      shellFor(base, () => (session.isOver ? '[closed draft]' : current(this.#edits))),
       this,
     )
   }
@@ -63,6 +64,9 @@ export class ObjectDraft implements ProxyHandler<object> {
     if (this.#kind === 'record' && !Object.hasOwn(this.#edits, key) && key in this.#base) {
       return Reflect.set(Object.getPrototypeOf(this.#base) as object, key, value, this.proxy)
     }
+    if (this.#kind === 'array' && key !== 'length' && !/^(0|[1-9]\d*)$/.test(String(key))) {
+      throw new ValueError('invalid-argument', 'An array has no such position', { path: [key] })
+    }
     if (this.#kind === 'array' && key === 'length') this.#touchFrom(value as number)
     else this.#touched.add(key)
     // immer takes 0 and -0 for the same, and a draft for its base.
@@ -73,6 +77,7 @@ export class ObjectDraft implements ProxyHandler<object> {
 
   deleteProperty(_: object, key: string | symbol): boolean {
     checkOpen(this.#session)
+    if (!this.#held(key)) return true
     this.#touched.add(key)
     this.#hasDeleted = true
     return delete this.#edits[key]

@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, checkObject, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 
 declare const types: unique symbol
@@ -60,14 +60,8 @@ export function field<Output, Input = Output>(
 export function field<T>(options: Defaulted<T> & { readonly parse?: never }): Field<T, T, true>
 export function field<T>(options?: Undefaulted & { readonly parse?: never }): Field<T, T, false>
 export function field(given: object = {}): Field {
-  checkObject("field's options", given)
+  checkOptions('field', given, OPTIONS)
   const options: FieldOptions = { ...given }
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name))
-  if (unknown !== undefined) {
-    throw new ValueError('invalid-argument', `field has no option "${unknown}"`, {
-      advice: `Its options are ${OPTIONS.join(', ')}.`,
-    })
-  }
   if (options.defaultFactory !== undefined) {
     checkFunction("field's defaultFactory", options.defaultFactory)
     if ('default' in options)

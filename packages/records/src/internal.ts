@@ -2,5 +2,5 @@
 export type { Definition } from './definition.ts'
 export { snapshot } from './freeze.ts'
 export { KeyedMap } from './keyed-map.ts'
-export { KeyedSet, type SetLike } from './keyed-set.ts'
+export { KeyedSet } from './keyed-set.ts'
 export { WeakTable } from './weak-table.ts'

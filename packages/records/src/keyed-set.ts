@@ -1,4 +1,5 @@
 import { invalidArgument, rebuildKey } from '@selfsame/core/internal'
+import { lookupKey } from '@selfsame/equality/internal'
 import { KeyIndex, type Keying } from './key-index.ts'
 
 /** What the set methods accept: a `Set`, a `Map`, or anything else with these three members. */
@@ -73,11 +74,13 @@ export class KeyedSet<T> extends Set<T> {
   }
 }
 
+function checked(other: SetLike<unknown>): SetLike<unknown> {
+  if (typeof other?.has === 'function' && typeof other.keys === 'function' && other.size >= 0) return other
+  throw invalidArgument("A set method's argument", 'a Set, or have size, has() and keys()', other)
+}
+
 function membersOf(other: SetLike<unknown>): unknown[] {
-  if (typeof other?.has !== 'function' || typeof other.keys !== 'function' || !(other.size >= 0)) {
-    throw invalidArgument("A set method's argument", 'a Set, or have size, has() and keys()', other)
-  }
-  return [...{ [Symbol.iterator]: () => other.keys() }]
+  return [...{ [Symbol.iterator]: () => checked(other).keys() }]
 }
 
 /** A set of the same sort as `set`, which looks members up in the same way. */
@@ -85,8 +88,13 @@ function like<S>(set: object, members: unknown[]): S {
   return (set as { [rebuildKey](members: unknown[]): S })[rebuildKey](members)
 }
 
-/** The members that `other` has, or lacks. Its own `has` is not asked, since that may go by reference. */
+/** The members that `other` has, or lacks, by the lights of `set`. */
 function sift(set: Set<unknown>, other: SetLike<unknown>, wanted: boolean): unknown[] {
-  const others = like<Set<unknown>>(set, membersOf(other))
-  return [...set].filter((member) => others.has(member) === wanted)
+  const [by, otherBy] = [set, checked(other)].map((side) => (side as { [lookupKey]?: unknown })[lookupKey])
+  let copy: Set<unknown> | undefined
+  return [...set].filter((member) => {
+    // `other` is copied only if its own `has` might answer differently, as a native one does for objects.
+    const agrees = by === otherBy && (other instanceof KeyedSet || typeof member !== 'object')
+    return (agrees ? other : (copy ??= like<Set<unknown>>(set, membersOf(other)))).has(member) === wanted
+  })
 }

@@ -20,7 +20,7 @@ import type { Draft, Freezable, Frozen } from './types.ts'
 export type Recipe<T> = (draft: Draft<T>) => Freezable<T> | undefined | void
 
 /**
- * The frozen result of letting `recipe` edit a draft of `base`. The base never changes, unchanged parts are
+ * The frozen result of letting `recipe` edit a draft of `base`. Frozen data never changes, unchanged parts are
  * reused, and a result that is indistinguishable from a frozen base is that base itself.
  *
  * @example
@@ -56,6 +56,14 @@ export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): Frozen<T> {
     shared.isDrafting = isDrafting
     session.isOver = true
   }
+}
+
+/**
+ * Returns `value`, typed as a draft. The compiler needs it to put something read-only, such as a frozen list or
+ * a record that has one, into a draft.
+ */
+export function castDraft<T>(value: T): Draft<T> {
+  return value as Draft<T>
 }
 
 function draftOf(value: unknown, session: Session): unknown {

@@ -10,7 +10,7 @@ import {
 import { type Definition, type FieldInfo, construct, positionOf } from './definition.ts'
 import { freeze } from './freeze.ts'
 import { assignFields } from './mutable-fields.ts'
-import type { AnyRecord, FieldsOf, MutableRecordBase, Patch, Values } from './record-types.ts'
+import type { AnyRecord, FieldsOf, HasFields, MutableRecordBase, Patch, Values } from './record-types.ts'
 
 function definitionFor(helper: string, record: unknown): Definition {
   if (kindOf(record) !== 'record') throw invalidArgument(`${helper}'s first argument`, 'a record', record)
@@ -26,7 +26,7 @@ function definitionFor(helper: string, record: unknown): Definition {
  * String(replace(Point.of(3, 4), { x: 6 })) // => 'Point(x=6, y=4)'
  * ```
  */
-export function replace<R extends AnyRecord>(record: R, patch: NoInfer<Patch<R>>): R {
+export function replace<R extends AnyRecord, F>(record: R & HasFields<F>, patch: NoInfer<Patch<F>>): R {
   const definition = definitionFor('replace', record)
   checkObject("replace's patch", patch)
   const fields = toObject(record) as Dictionary
@@ -36,7 +36,10 @@ export function replace<R extends AnyRecord>(record: R, patch: NoInfer<Patch<R>>
 }
 
 /** Assigns several fields of a mutable record: all of them, or none if one is refused. Returns the record. */
-export function assign<R extends AnyRecord & MutableRecordBase>(record: R, patch: NoInfer<Patch<R>>): R {
+export function assign<R extends AnyRecord & MutableRecordBase, F>(
+  record: R & HasFields<F>,
+  patch: NoInfer<Patch<F>>,
+): R {
   definitionFor('assign', record)
   checkObject("assign's patch", patch)
   assignFields(record, patch)

@@ -28,6 +28,11 @@ export interface AnyRecord {
   readonly [definition]: { names: object; fields: Fields }
 }
 
+/** A record with these fields. Inferring them on their own is what lets `replace(this, …)` compile. */
+export interface HasFields<F> {
+  readonly [definition]: { fields: F }
+}
+
 export type FieldsOf<R extends AnyRecord> = R[typeof definition]['fields']
 
 // The empty intersection makes editors show the fields, and not the name of this type.
@@ -49,7 +54,7 @@ export type Input<F> = Plain<
 >
 
 /** New values for some of a record's fields. */
-export type Patch<R extends AnyRecord> = { readonly [K in keyof FieldsOf<R>]?: InputOf<FieldsOf<R>[K]> } & {}
+export type Patch<F> = { readonly [K in keyof F]?: InputOf<F[K]> } & {}
 
 /** An instance of a record type. */
 export type RecordInstance<
@@ -74,7 +79,10 @@ export interface RecordType<
   ): RecordInstance<Name, F, Mutable> & Inherited
 
   /** A record from values in the declared order. Types do not know that order, so it is checked when run. */
-  of<Instance>(this: Class<Instance>, ...values: (InputOf<F[keyof F]> | undefined)[]): Instance
+  of<Instance>(
+    this: Class<Instance>,
+    ...values: (InputOf<F[keyof F]> | ([OptionalKeys<F>] extends [never] ? never : undefined))[]
+  ): Instance
 
   /**
    * A record from a row of cells. `header` names the columns; without it they are in the declared order.
@@ -87,8 +95,5 @@ export interface RecordType<
     this: Class<Instance>,
     name: NewName,
     fields: Added,
-  ): RecordType<Name | NewName, Plain<F & Added>, Mutable, Extension<Instance>>
+  ): RecordType<Name | NewName, Plain<F & Added>, Mutable, Instance>
 }
-
-/** The members of a record that an extension of its type inherits. */
-export type Extension<Instance> = Omit<Instance, typeof definition | typeof Symbol.iterator>

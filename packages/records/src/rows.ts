@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkIterable, describe, invalidArgument } from '@selfsame/core/internal'
+import { addTo, checkIterable, describe, invalidArgument } from '@selfsame/core/internal'
 import { type Definition, positionOf } from './definition.ts'
 
 /** A constructor's input from cells in the declared order. */
@@ -27,7 +27,8 @@ export function inputFromRow(
   const names = listOf(`${definition.name}.fromRow's header`, header).map((title) =>
     fieldFor(definition, title),
   )
-  const repeated = names.find((name, column) => names.indexOf(name) !== column)
+  const seen = new Set<string>()
+  const repeated = names.find((name) => seen.size === seen.add(name).size)
   if (repeated !== undefined) {
     throw new ValueError(
       'duplicate-field',
@@ -60,6 +61,22 @@ function fold(name: string): string {
   return tidy(name).toLowerCase().replaceAll(/\s+/g, ' ')
 }
 
+// For each type, its fields under each loosened spelling. Every row of a file asks about the same titles.
+const spellings = new WeakMap<Definition, Map<string, string[]>[]>()
+const LOOSENINGS = [tidy, fold]
+
+function spellingsOf(definition: Definition): Map<string, string[]>[] {
+  if (!spellings.has(definition)) {
+    const tables = LOOSENINGS.map((loosen) => {
+      const table = new Map<string, string[]>()
+      for (const field of definition.fields) addTo(table, loosen(field), field)
+      return table
+    })
+    spellings.set(definition, tables)
+  }
+  return spellings.get(definition)!
+}
+
 /** The field that a column's title names: exactly, else but for space, else but for case too. */
 function fieldFor(definition: Definition, title: unknown): string {
   if (typeof title !== 'string' && typeof title !== 'number') {
@@ -67,8 +84,8 @@ function fieldFor(definition: Definition, title: unknown): string {
   }
   const text = String(title)
   if (definition.positions.has(text)) return text
-  for (const loosen of [tidy, fold]) {
-    const matches = definition.fields.filter((field) => loosen(field) === loosen(text))
+  for (const [level, table] of spellingsOf(definition).entries()) {
+    const matches = table.get(LOOSENINGS[level](text)) ?? []
     if (matches.length === 1) return matches[0]
     if (matches.length > 1) {
       const candidates = matches.map(describe).join(' or ')

@@ -15,6 +15,7 @@ import {
   within,
 } from '@selfsame/core/internal'
 import { enter } from './copying.ts'
+import { freeze } from './freeze.ts'
 import type { Thawed } from './types.ts'
 
 interface Thawing {
@@ -41,7 +42,7 @@ function thawPart(value: unknown, key: PropertyKey | undefined, walk: Thawing): 
   if (kind === 'atom') return isImmutableAtom(tagOf(object)) ? value : copyAtom(object)
   if (!isContainer(kind)) return value
   if (kind === 'record')
-    return shapeOf(object).mutable ? shapeOf(object).rebuild(object, partsOf(object, kind)) : value
+    return shapeOf(object).mutable ? shapeOf(object).rebuild(object, partsOf(object, kind)) : freeze(value)
   const known = walk.copies.get(object)
   if (known) return known
 

@@ -1,7 +1,7 @@
 import type { valueKey } from '@selfsame/core'
 import type { FrozenMap } from './frozen-map.ts'
 import type { FrozenSet } from './frozen-set.ts'
-import type { AnyRecord, MutableRecordBase } from './record-types.ts'
+import type { AnyRecord, MutableRecordBase, RecordBase } from './record-types.ts'
 
 /** The types that `freeze`, `thaw` and drafts leave as they are. */
 type Kept =
@@ -26,6 +26,10 @@ type Kept =
 
 /** Types cannot tell an instance from plain data, except by a private member, which a mapped copy lacks. */
 type HasNoPrivate<T> = { [K in keyof T]: T[K] } extends T ? true : false
+
+/** What makes `T` a record. It is kept out of mapped types, where declarations could not name its keys. */
+type BaseOf<T> = (T extends RecordBase<infer Name, infer F> ? RecordBase<Name, F> : unknown) &
+  (T extends MutableRecordBase ? MutableRecordBase : unknown)
 
 // Each type below spells a list as `Item[]`, and maps only tuples, because mapping a list that can contain
 // itself, as JSON's does, never ends.
@@ -53,7 +57,7 @@ export type Frozen<T> = T extends Kept
 
 /** `T`, deeply writable except for its frozen record types: the type of `thaw(value)`. */
 export type Thawed<T> = T extends MutableRecordBase
-  ? { -readonly [K in keyof T]: T[K] }
+  ? { -readonly [K in keyof T as Exclude<K, symbol>]: T[K] } & BaseOf<T>
   : T extends Kept | AnyRecord
     ? T
     : T extends ReadonlyMap<infer K, infer V>
@@ -71,36 +75,40 @@ export type Thawed<T> = T extends MutableRecordBase
             : T
 
 /** `T` as a recipe sees it: deeply writable, records included. */
-export type Draft<T> = T extends Kept
-  ? T
-  : T extends ReadonlyMap<infer K, infer V>
-    ? Map<K, Draft<V>>
-    : T extends ReadonlySet<infer M>
-      ? Set<Draft<M>>
-      : T extends readonly (infer Item)[]
-        ? Item[] extends T
-          ? Draft<Item>[]
-          : { -readonly [K in keyof T]: Draft<T[K]> }
-        : T extends object
-          ? HasNoPrivate<T> extends true
-            ? { -readonly [K in keyof T]: Draft<T[K]> }
+export type Draft<T> = T extends AnyRecord
+  ? { -readonly [K in keyof T as Exclude<K, symbol>]: Draft<T[K]> } & BaseOf<T>
+  : T extends Kept
+    ? T
+    : T extends ReadonlyMap<infer K, infer V>
+      ? Map<K, Draft<V>>
+      : T extends ReadonlySet<infer M>
+        ? Set<Draft<M>>
+        : T extends readonly (infer Item)[]
+          ? Item[] extends T
+            ? Draft<Item>[]
+            : { -readonly [K in keyof T]: Draft<T[K]> }
+          : T extends object
+            ? HasNoPrivate<T> extends true
+              ? { -readonly [K in keyof T]: Draft<T[K]> }
+              : T
             : T
-          : T
 
 /** `T` as `readonlyView` shows it. */
-export type ReadonlyView<T> = T extends Kept
-  ? T
-  : T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<ReadonlyView<K>, ReadonlyView<V>>
-    : T extends ReadonlySet<infer M>
-      ? ReadonlySet<ReadonlyView<M>>
-      : T extends readonly (infer Item)[]
-        ? Item[] extends T
-          ? readonly ReadonlyView<Item>[]
-          : { readonly [K in keyof T]: ReadonlyView<T[K]> }
-        : T extends object
-          ? { readonly [K in keyof T]: ReadonlyView<T[K]> }
-          : T
+export type ReadonlyView<T> = T extends AnyRecord
+  ? Frozen<T>
+  : T extends Kept
+    ? T
+    : T extends ReadonlyMap<infer K, infer V>
+      ? ReadonlyMap<ReadonlyView<K>, ReadonlyView<V>>
+      : T extends ReadonlySet<infer M>
+        ? ReadonlySet<ReadonlyView<M>>
+        : T extends readonly (infer Item)[]
+          ? Item[] extends T
+            ? readonly ReadonlyView<Item>[]
+            : { readonly [K in keyof T]: ReadonlyView<T[K]> }
+          : T extends object
+            ? { readonly [K in keyof T]: ReadonlyView<T[K]> }
+            : T
 
 /** What may be given where a `T` will be frozen on the way in: `T` itself, or any read-only form of it. */
 export type Freezable<T> = T extends Kept | AnyRecord

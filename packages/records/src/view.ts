@@ -34,7 +34,7 @@ function viewOf(value: unknown): unknown {
   let view = views.get(value)
   if (view) return view
   const kind = kindOf(value)
-  if (kind === 'atom' && isImmutableAtom(tagOf(value))) return value
+  if (value instanceof Promise || (kind === 'atom' && isImmutableAtom(tagOf(value)))) return value
   view = new Proxy(
     shellFor(value, () => value),
     new ViewHandler(value, kind),
@@ -63,6 +63,8 @@ class ViewHandler implements ProxyHandler<object> {
   }
 
   get(_: object, key: string | symbol): unknown {
+    // A proxy has no built-in type of its own, so a view of a date has to name it.
+    if (key === Symbol.toStringTag && this.#kind === 'atom') return tagOf(this.#target)
     // Getters run on the target, since built-in ones and those that read private fields refuse a proxy.
     const value: unknown = Reflect.get(this.#target, key)
     if (typeof value !== 'function') return viewOf(value)
@@ -151,6 +153,10 @@ function methodFor(target: object, kind: Kind, key: string | symbol, method: Met
     return /^(set|add|delete|clear|getOrInsert(Computed)?)$/.test(name)
       ? () => refuse(`call ${name}()`)
       : method
+  }
+  // `new Date(view)` takes the view's text, and a date's usual text leaves out its milliseconds.
+  if (key === Symbol.toPrimitive && tagOf(target) === 'Date') {
+    return (hint) => (hint === 'default' ? String((target as Date).toJSON()) : method.call(target, hint))
   }
   if (ATOM_WRITES.test(name)) return () => refuse(`call ${name}()`)
   // Other methods run on a copy, since they may hand out the target's memory or move a RegExp's lastIndex.

@@ -10,15 +10,17 @@ export class WeakTable<T extends object> {
   readonly #table = new HashTable<WeakEntry<T>>()
   readonly #cleanup = new FinalizationRegistry<WeakEntry<T>>((entry) => this.#table.remove(entry))
   readonly #keyOf: (item: T) => unknown
+  readonly #matches: (stored: unknown, key: unknown) => boolean
 
-  constructor(keyOf: (item: T) => unknown) {
+  constructor(keyOf: (item: T) => unknown, matches: (stored: unknown, key: unknown) => boolean = equals) {
     this.#keyOf = keyOf
+    this.#matches = matches
   }
 
   find(key: unknown, hash: number): T | undefined {
     for (let entry = this.#table.first(hash); entry; entry = entry.chain) {
       const item = entry.hash === hash && entry.key.deref()
-      if (item && equals(this.#keyOf(item), key)) return item
+      if (item && this.#matches(this.#keyOf(item), key)) return item
     }
     return undefined
   }

@@ -209,3 +209,22 @@ test('a draft cannot be used after its recipe', () => {
   expect(() => leaked.list.push(1)).toThrow('after its recipe returned')
   expect(() => leaked.map.set(1, 1)).toThrow('after its recipe returned')
 })
+
+test('an array in a draft refuses what is no position, and ignores a deletion past its end', () => {
+  const base = freeze([1, 2])
+  for (const key of [-1, 1.5, 'name']) {
+    expect(errorOf(() => produce(base, (draft) => void (draft[key] = 7)))).toMatchObject({
+      code: 'invalid-argument',
+      path: [String(key)],
+    })
+  }
+  expect(produce(base, (draft) => void Reflect.deleteProperty(draft, 5))).toBe(base)
+})
+
+test("adding a set member's old value, after editing that member, keeps both", () => {
+  const result = produce(new FrozenSet([{ n: 1 }]), (draft) => {
+    for (const member of draft) member.n = 2
+    draft.add({ n: 1 })
+  })
+  expect([...result]).toEqual([{ n: 2 }, { n: 1 }])
+})

@@ -329,3 +329,14 @@ describe('a mutable record', () => {
     expect(assign(thaw(frozen), { x: 2 }).x).toBe(2)
   })
 })
+
+test('a default that cannot be locked is copied for each instance', () => {
+  const Packet = record('Packet', { bytes: field({ default: new Uint8Array(1) }) })
+  new Packet().bytes[0] = 9
+  expect(new Packet().bytes[0]).toBe(0)
+})
+
+test("a nested record's error has the whole path", () => {
+  const Line = record('Line', { from: field({ parse: (input) => new Point(input) }) })
+  expect(errorOf(() => Line.of({}))).toMatchObject({ code: 'missing-field', path: ['from', 'x'] })
+})

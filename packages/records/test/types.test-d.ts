@@ -5,6 +5,7 @@ import {
   type FrozenMap,
   type FrozenSet,
   assign,
+  castDraft,
   field,
   fieldsOf,
   freeze,
@@ -142,3 +143,27 @@ declare const json: Json
 expectTypeOf(
   [freeze(json), thaw(freeze(json)), readonlyView(json), produce(json, () => json)][0],
 ).not.toBeAny()
+
+// Methods can copy `this`, and be overridden after `extend`; records with lists go into drafts with a cast.
+export class Post extends record('Post', { tags: field<string[]>() }) {
+  tagged(tag: string): Post {
+    return replace(this, { tags: [...this.tags, tag] })
+  }
+}
+export class Reply extends Post.extend('Reply', { to: field<number>() }) {
+  override tagged(tag: string): this {
+    return replace(this, { tags: [tag], to: 0 })
+  }
+}
+produce(freeze([Post.of([])]), (draft) => {
+  draft[0].tags.push('a')
+  draft.push(castDraft(Post.of(['b'])))
+})
+produce(freeze([point]), (draft) => void draft.push(replace(draft[0], { x: 1 }), point))
+// @ts-expect-error no field has a default, so none can be skipped
+Post.of(undefined)
+
+// These are exported so that their declarations must be written too.
+export const viewed = readonlyView({ point, cursor })
+export const thawed = thaw(freeze(cursor))
+export const drafted = castDraft(point)

@@ -1,5 +1,5 @@
-import { equals } from '@selfsame/equality'
-import { freeze, isFrozen, mutableRecord, readonlyView, thaw } from '@selfsame/records'
+import { compare, equals, hash } from '@selfsame/equality'
+import { freeze, isFrozen, mutableRecord, readonlyView, record, thaw } from '@selfsame/records'
 import { errorOf } from '@selfsame/test-support'
 import { expect, test } from 'vitest'
 
@@ -113,4 +113,17 @@ test("an instance's own methods cannot write either", () => {
   const counter = new Counter()
   expect(errorOf(() => readonlyView(counter).add()).code).toBe('read-only')
   expect(counter.list).toEqual([1])
+})
+
+test('a view equals its target when that holds instances, and a date is copied exactly', () => {
+  const data = { counter: new Counter(), date: new Date(1234), later: Promise.resolve() }
+  const view = readonlyView(data)
+  expect([equals(view, data), hash(view) === hash(data), compare(view, data)]).toEqual([true, true, 0])
+  expect(equals(new Set([1, view.counter]), new Set([data.counter, 1]))).toBe(true)
+  expect([new Date(view.date).getTime(), view.later === data.later]).toEqual([1234, true])
+})
+
+test('thaw leaves no proxy behind, not even for a record', () => {
+  const point = record('Point', ['x']).of([1])
+  expect(structuredClone(thaw(readonlyView({ point })))).toEqual({ point: { x: [1] } })
 })

@@ -9,15 +9,21 @@ import { type Row, Rows } from './rows.ts'
 export interface Observer {
   /** Wraps each transaction. */
   batch<Result>(action: () => Result): Result
+  /** Wraps the calling of listeners. */
+  publish(action: () => void): void
   /** A row has changed. `isEdited` says that its object was edited in place. */
   row(row: Row, isEdited: boolean): void
+  /** A row has come, gone or moved. */
+  order(): void
   bucket(bucket: Bucket): void
 }
 
 /** A registry's rows and indexes, and the undoable steps that keep them in agreement. */
 export class Entities {
   readonly rows: Rows
-  readonly journal = new Journal()
+  readonly journal: Journal = new Journal((action) =>
+    this.observer ? this.observer.publish(action) : action(),
+  )
   readonly #indexes = new Map<string, IndexTable>()
   observer: Observer | undefined
 
@@ -77,7 +83,10 @@ export class Entities {
     const before = [...this.rows]
     if (before.every((row, position) => row === order[position])) return
     const ranks = before.map((row) => row.rank)
-    const touchAll = (): void => before.forEach((row) => this.#touch(row, row.memberships, false))
+    const touchAll = (): void => {
+      this.observer?.order()
+      for (const row of before) this.#touchBuckets(row.memberships)
+    }
     this.rows.arrange(order)
     touchAll()
     this.journal.record({
@@ -108,6 +117,7 @@ export class Entities {
 
   #apply(row: Row, item: unknown, memberships: readonly Membership[], isEdited: boolean): void {
     const old = row.memberships
+    if (item === ABSENT || !row.isPresent) this.observer?.order()
     if (item === ABSENT) this.rows.remove(row)
     else {
       row.item = item
@@ -119,15 +129,16 @@ export class Entities {
     for (const [at, membership] of old.entries())
       if (membership !== memberships[at]) membership.bucket.index.leave(membership)
     row.memberships = memberships
-    this.#touch(row, [...old, ...memberships], isEdited)
+    this.#touchBuckets(old)
+    this.#touchBuckets(memberships)
+    this.observer?.row(row, isEdited)
   }
 
-  #touch(row: Row, memberships: readonly Membership[], isEdited: boolean): void {
+  #touchBuckets(memberships: readonly Membership[]): void {
     for (const { bucket } of memberships) {
       bucket.isStale = true
       this.observer?.bucket(bucket)
     }
-    this.observer?.row(row, isEdited)
   }
 
   #keepItems(bucket: Bucket): void {

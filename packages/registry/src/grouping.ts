@@ -3,11 +3,11 @@ import { ValueMap } from './value-map.ts'
 import { ValueSet } from './value-set.ts'
 
 /** The first of each group of equal items, as they were given. With `by`, items are equal if their keys are. */
-export function unique<T>(items: Iterable<T>, by?: (item: T) => unknown): T[] {
+export function unique<T>(items: Iterable<T>, by?: (item: T, index: number) => unknown): T[] {
   checkIterable("unique's items", items)
   if (by !== undefined) checkFunction("unique's second argument", by)
   const seen = new ValueSet()
-  return [...items].filter((item) => seen.size < seen.add(by ? by(item) : item).size)
+  return [...items].filter((item, index) => seen.size < seen.add(by ? by(item, index) : item).size)
 }
 
 /**

@@ -11,7 +11,10 @@ export class IdentityMap<K extends object, V> implements Iterable<[K, V]> {
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     checkIterable("IdentityMap's entries", entries ?? [])
-    for (const [key, value] of entries ?? []) this.set(key, value)
+    for (const entry of entries ?? []) {
+      checkObject("IdentityMap's entry", entry)
+      this.set(entry[0], entry[1])
+    }
   }
 
   /** How many entries there are. One whose key was collected stops counting a moment later. */

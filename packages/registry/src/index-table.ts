@@ -1,5 +1,12 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, describe, flagsFrom, invalidArgument, seal } from '@selfsame/core/internal'
+import {
+  checkFunction,
+  checkOptions,
+  describe,
+  flagsFrom,
+  invalidArgument,
+  seal,
+} from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 import { type Entry, HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
@@ -45,6 +52,7 @@ export class IndexTable {
       unknown
     >
     checkFunction(`The index ${describe(name)}, or its "by",`, options.by)
+    checkOptions(`The index ${describe(name)}`, options, ['by', 'unique', 'multi'])
     this.name = name
     this.#by = options.by as (item: unknown) => unknown
     this.#isUnique = !!options.unique

@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { isThenable } from '@selfsame/core/internal'
+import { isThenable, tagOf } from '@selfsame/core/internal'
 import type { RegistryChange } from './registry-types.ts'
 import type { Row } from './rows.ts'
 
@@ -8,6 +8,15 @@ export type Listener = (changes: readonly Change[]) => void
 
 /** Stands for the item of a row that is not in the registry. */
 export const ABSENT: unique symbol = Symbol()
+
+/** Past this many writes made by listeners in answer to one, they are taken to be in a loop. */
+const MOST_ECHOES = 100_000
+
+function endlessListeners(): ValueError {
+  return new ValueError('cycle', "A registry's listeners keep writing to it", {
+    advice: 'Write only when something needs to change.',
+  })
+}
 
 /** One step of a transaction. */
 export interface Step {
@@ -24,6 +33,13 @@ export class Journal {
   readonly #subscriptions = new Set<{ readonly listener: Listener }>()
   /** Changes not yet told to everyone. A listener's own writes wait here, so that all hear them in order. */
   readonly #queue: (readonly Change[])[] = []
+  /** What each row held when the open transaction first wrote to it. Kept only for `transaction`. */
+  starts: Map<Row, unknown> | undefined
+  readonly #aroundListeners: (action: () => void) => void
+
+  constructor(aroundListeners: (action: () => void) => void) {
+    this.#aroundListeners = aroundListeners
+  }
 
   get isOpen(): boolean {
     return this.#steps !== undefined
@@ -44,6 +60,7 @@ export class Journal {
     const outer = this.#steps
     const steps = (this.#steps ??= [])
     const start = steps.length
+    if (this.#queue.length > MOST_ECHOES) throw endlessListeners()
     let result: Result
     try {
       result = action()
@@ -52,8 +69,9 @@ export class Journal {
       throw error
     } finally {
       this.#steps = outer
+      if (!outer) this.starts = undefined
     }
-    if (!outer && this.#subscriptions.size) this.#publish(netChanges(steps))
+    if (!outer && this.#subscriptions.size) this.#aroundListeners(() => this.#publish(netChanges(steps)))
     return result
   }
 
@@ -96,10 +114,13 @@ function netChanges(steps: readonly Step[]): readonly Change[] {
   return Object.freeze(changes.map((change) => Object.freeze(change)))
 }
 
-/** Refuses the result of an asynchronous transaction, whose later writes could not be undone. */
-export function checkSynchronous<Result>(result: Result): Result {
-  if (!isThenable(result)) return result
-  throw new ValueError('invalid-argument', 'A transaction returned a promise', {
+/** Runs a transaction's action, unless it is asynchronous, since its later writes could not be undone. */
+export function runSynchronously<Result>(action: () => Result): Result {
+  if (tagOf(action) !== 'AsyncFunction') {
+    const result = action()
+    if (!isThenable(result)) return result
+  }
+  throw new ValueError('invalid-argument', 'A transaction cannot return a promise', {
     advice: 'Await what you need first, then write.',
   })
 }

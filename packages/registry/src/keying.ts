@@ -1,4 +1,4 @@
-import { checkFunction } from '@selfsame/core/internal'
+import { checkFunction, checkOptions } from '@selfsame/core/internal'
 import { lookupKey } from '@selfsame/equality/internal'
 
 /** The options of `ValueMap` and `ValueSet`. */
@@ -9,8 +9,8 @@ export interface KeyOptions<K> {
 
 /** The `by` option, checked. */
 export function byOf<K>(options: KeyOptions<K> | undefined): KeyOptions<K>['by'] {
-  if (typeof options === 'function' || options?.by !== undefined)
-    checkFunction('The option { by }', (options as KeyOptions<K>).by)
+  if (options !== undefined) checkOptions('A collection', options, ['by'])
+  if (options?.by !== undefined) checkFunction('The option by', options.by)
   return options?.by
 }
 

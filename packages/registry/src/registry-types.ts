@@ -36,10 +36,10 @@ export type IndexKey<Definition> = Freezable<
 export type Held<T, K> = unknown extends K ? T : Frozen<T>
 
 /** An entity as a registry takes it in. */
-export type Given<T, K> = unknown extends K ? T : Freezable<T>
+export type Given<T, K> = T | (unknown extends K ? never : Frozen<T> | Freezable<T>)
 
 /** A key as a registry takes it in. */
-export type Key<K> = Freezable<K>
+export type Key<K> = K | Freezable<K>
 
 /** One change to a registry. `reorder` means that `replaceAll` put the entities in a new order. */
 export type RegistryChange<T, K> =

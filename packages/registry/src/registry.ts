@@ -3,16 +3,18 @@ import {
   checkFunction,
   checkIterable,
   checkObject,
+  checkOptions,
   describe,
   inspectKey,
   kindOf,
   within,
 } from '@selfsame/core/internal'
 import { equals, share } from '@selfsame/equality'
+import { identical } from '@selfsame/equality/internal'
 import { type Recipe, freeze, produce } from '@selfsame/records'
 import { snapshot } from '@selfsame/records/internal'
 import { Entities } from './entities.ts'
-import { type Listener, checkSynchronous } from './journal.ts'
+import { type Listener, runSynchronously } from './journal.ts'
 import type {
   Given,
   Held,
@@ -54,7 +56,7 @@ export class Registry<
   /** A registry of objects that are held as they are, each its own key. */
   constructor(options?: { readonly key?: undefined; readonly indexes?: Indexes & IndexDefinitions<T> })
   constructor(options: { readonly key?: ((item: T) => K) | undefined; readonly indexes?: object } = {}) {
-    checkObject("Registry's options", options)
+    checkOptions('Registry', options, ['key', 'indexes'])
     const { key, indexes = {} } = options
     if (key !== undefined) checkFunction("Registry's key", key)
     checkObject("Registry's indexes", indexes)
@@ -111,7 +113,7 @@ export class Registry<
   /** Inserts or replaces an entity, and returns it as it is held. Unchanged parts keep their references. */
   set(item: Given<T, K>): Held<T, K> {
     const row = this.#rowFor(item)
-    return this.#put(row, this.#prepare(row, item), row.item === item && !this.#isDraftable(row))
+    return this.#put(row, this.#prepare(row, item), this.#mayBeEdited(row, item))
   }
 
   /** Edits a draft of an entity, and returns the result. Throws if there is none, or if the key would change. */
@@ -147,7 +149,12 @@ export class Registry<
   reindex(item: T): void {
     const key = this.#key ? this.#key(item) : item
     const row = this.#existing(key, 'reindex')
-    this.#put(row, this.#prepare(row, item), row.item === item && !this.#isDraftable(row))
+    if (row.item !== item) {
+      throw new ValueError('changed-key', `The entity ${describe(key)} is not the object given to reindex`, {
+        advice: 'An entity must keep its key. To replace one, use set().',
+      })
+    }
+    this.#put(row, item, this.#mayBeEdited(row, item))
   }
 
   /** Removes an entity, and says whether there was one. */
@@ -180,14 +187,15 @@ export class Registry<
       )
       for (const row of entities.rows) {
         if (!kept.has(row)) entities.remove(row)
-        else if (!this.#key || !Object.is(kept.get(row), row.item)) entities.unfile(row)
+        else if (!this.#isDraftable(row) || !Object.is(kept.get(row), row.item)) entities.unfile(row)
       }
       const order = rows.map((found, position) =>
         at(position, () => {
           const row = found ?? this.#rowFor(list[position])
           if (!found && row.isPresent) throw duplicate(row, 'Give each key once.')
           const item = found ? kept.get(row) : this.#prepare(row, list[position])
-          if (!found || !this.#key || !Object.is(item, row.item)) entities.put(row, item)
+          const isEdited = this.#mayBeEdited(row, item)
+          if (!found || isEdited || !Object.is(item, row.item)) entities.put(row, item, isEdited)
           return row
         }),
       )
@@ -201,7 +209,10 @@ export class Registry<
    */
   transaction<Result>(action: () => Result): Result {
     checkFunction("transaction's argument", action)
-    return this.#entities.transact(() => checkSynchronous(action()))
+    return this.#entities.transact(() => {
+      this.#entities.journal.starts ??= new Map()
+      return runSynchronously(action)
+    })
   }
 
   /**
@@ -263,6 +274,11 @@ export class Registry<
     return !!this.#key && kindOf(row.item) !== 'identity'
   }
 
+  /** Whether `item` is the very object that `row` holds as it is. Nothing tells if it has changed, so it may have. */
+  #mayBeEdited(row: Row, item: unknown): boolean {
+    return row.item === item && !this.#isDraftable(row)
+  }
+
   #checkKey(row: Row, item: T): void {
     const key = this.#key!.call(undefined, item)
     if (equals(key, row.key)) return
@@ -276,6 +292,10 @@ export class Registry<
   }
 
   #put(row: Row, item: unknown, isEdited = false): Held<T, K> {
+    const { starts } = this.#entities.journal
+    if (starts && !starts.has(row)) starts.set(row, row.item)
+    // Back where the transaction began, an entity gets its old reference, and so is no change.
+    else if (starts && identical(starts.get(row), item)) item = starts.get(row)
     if (isEdited || !row.isPresent || !Object.is(item, row.item)) {
       this.#entities.transact(() => this.#entities.put(row, item, isEdited))
     }

@@ -1,5 +1,6 @@
 import { checkIterable, rebuildKey, within } from '@selfsame/core/internal'
-import { KeyedSet, type SetLike, snapshot } from '@selfsame/records/internal'
+import type { SetLike } from '@selfsame/records'
+import { KeyedSet, snapshot } from '@selfsame/records/internal'
 import { type KeyOptions, byOf, keepOptions, optionsOf } from './keying.ts'
 
 /**

@@ -143,7 +143,7 @@ test('by says what a key counts as, in copies too', () => {
   const byId = (entries) => new ValueMap(entries, { by: (user) => user.id })
   const shared = share(new ValueMap([[{ id: 1 }, [1]]]), byId([[{ id: 1 }, [1]]]))
   expect(shared.get({ id: 1, name: 'other' })).toEqual([1])
-  expect(() => new ValueSet([], (name) => name)).toThrow('{ by }')
+  expect(() => new ValueSet([], (name) => name)).toThrow('must be an object such as { by }, but got function')
 })
 
 test('a key that cannot be frozen is refused with its path, and nothing changes', () => {

@@ -251,3 +251,44 @@ test('with no key, objects are held as they are, and reindex follows an edit', (
   ])
   expect(() => files.update(file, () => {})).toThrow('reindex()')
 })
+
+test('an instance that was edited in place is followed by replaceAll, and cannot take over another key', () => {
+  class User {
+    constructor(id, team) {
+      Object.assign(this, { id, team })
+    }
+  }
+  const users = new Registry({ key: (user) => user.id, indexes: { team: (user) => user.team } })
+  const [first, second] = [users.add(new User(1, 'a')), users.add(new User(2, 'a'))]
+  first.team = 'b'
+  users.replaceAll([first, second])
+  expect([users.where('team', 'a'), users.where('team', 'b')]).toEqual([[second], [first]])
+  first.id = 2
+  expect(errorOf(() => users.reindex(first)).code).toBe('changed-key')
+  expect(users.get(2)).toBe(second)
+})
+
+test('a transaction that ends where it began tells nobody', () => {
+  const { users, listener } = setUp()
+  const before = [users.get(1), users.where('team', 'dev')]
+  users.transaction(() => ['ops', 'dev'].forEach((team) => users.set({ ...ann, team })))
+  expect([users.get(1) === before[0], users.where('team', 'dev') === before[1], listener.mock.calls]).toEqual(
+    [true, true, []],
+  )
+})
+
+test('listeners that keep writing are stopped with a clear error', () => {
+  const counts = new Registry({ key: () => 0 })
+  counts.subscribe(([{ value }]) => counts.set(value + 1))
+  expect(errorOf(() => counts.set(0)).code).toBe('cycle')
+})
+
+test.each([[{ keys: String }], [String], [{ indexes: { a: { by: String, uniq: true } } }]])(
+  'a mistaken option is refused (%#)',
+  (options) => {
+    expect(errorOf(() => new Registry(options))).toMatchObject({
+      code: 'invalid-argument',
+      message: expect.stringMatching(/option/),
+    })
+  },
+)

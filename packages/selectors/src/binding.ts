@@ -1,7 +1,7 @@
 import { checkFunction, invalidArgument } from '@selfsame/core/internal'
-import { share } from '@selfsame/equality'
-import { effect, untracked } from '@preact/signals-core'
+import { computed, effect, signal, untracked } from '@preact/signals-core'
 import { derive } from './computed.ts'
+import { unwrap, wrap } from './engine.ts'
 import { type Readable, Source } from './source.ts'
 
 // What the framework bindings are built from. They accept any readable; one that is not on our graph, such as
@@ -27,62 +27,71 @@ export function select<S, T>(
   selector: (state: S) => T,
   previous: unknown,
 ): Selection<T> {
-  if (source instanceof Source) {
-    const { get } = derive(() => selector(source.get() as S), previous)
-    const read = (): void => {
-      try {
-        get()
-      } catch {
-        // The reader meets the error when it next calls `get`.
-      }
-    }
-    return {
-      get: () => untracked(get),
-      watch: (onChange) =>
-        afterStart(
-          (notify) =>
-            effect(() => {
-              read()
-              notify()
-            }),
-          onChange,
-        ),
+  // A readable from outside the graph is mirrored in it, so that the selector can read others beside it.
+  const mirror = source instanceof Source ? undefined : signal<unknown>()
+  const catchUp = (): void => {
+    if (mirror) mirror.value = wrap(source.get())
+  }
+  const { get } = derive(() => selector(mirror ? (unwrap(mirror.value) as S) : source.get()), previous)
+
+  function watch(onChange: () => void): () => void {
+    const stopSource = mirror && source.subscribe(catchUp)
+    const stopGraph = onChanges(get, onChange)
+    return () => {
+      stopGraph()
+      stopSource?.()
     }
   }
 
-  let seen: [S] | undefined
   return {
-    get() {
-      const state = source.get()
-      if (!seen || !Object.is(seen[0], state)) previous = share(previous, selector(state))
-      seen = [state]
-      return previous as T
-    },
-    watch: (onChange) => afterStart((notify) => source.subscribe(notify), onChange),
+    get: () =>
+      untracked(() => {
+        catchUp()
+        return get()
+      }),
+    watch,
   }
 }
 
-/** Starts something that calls back at once and after each change, and passes on only the later calls. */
-function afterStart(start: (notify: () => void) => () => void, onChange: () => void): () => void {
+/** Calls `onChange` each time that `read` may have a new result, but not at once. */
+function onChanges(read: () => unknown, onChange: () => void): () => void {
   let hasStarted = false
-  const stop = start(() => {
+  const stop = effect(() => {
+    try {
+      read()
+    } catch {
+      // The reader meets the error when it next asks for the value.
+    }
     if (hasStarted) untracked(onChange)
   })
   hasStarted = true
   return stop
 }
 
+/** One run of a function, and whether what it read has changed since. */
+export interface Run {
+  /** Unlike `onChange`, this does not wait for a batch to end, or for other listeners to have their turn. */
+  isStale(): boolean
+  stop(): void
+}
+
 /**
  * Runs `read`, which must not throw, once. Until stopped, it then calls `onChange` when `source`, or another
  * readable that was read, changes. It never runs `read` again, so that a framework with its own tracking can.
  */
-export function trackOnce(source: Readable<unknown>, read: () => void, onChange: () => void): () => void {
-  let hasRun = false
-  const stopSource = source instanceof Source ? undefined : source.subscribe(() => hasRun && onChange())
-  const stopGraph = effect(() => (hasRun ? untracked(onChange) : read()))
-  hasRun = true
-  return () => {
-    stopGraph()
-    stopSource?.()
+export function trackOnce(source: Readable<unknown>, read: () => void, onChange: () => void): Run {
+  let runs = 0
+  const stopSource = source instanceof Source ? undefined : source.subscribe(() => runs && onChange())
+  const staleness = computed(() => {
+    if (!runs) read()
+    return ++runs > 1
+  })
+  const stopGraph = onChanges(() => staleness.value, onChange)
+  return {
+    isStale: () => staleness.peek(),
+    stop() {
+      stopGraph()
+      stopSource?.()
+    },
   }
 }

@@ -1,6 +1,7 @@
 import { type ReadonlySignal, computed, signal } from '@preact/signals-core'
 import { write } from './cycles.ts'
 import { dependOn } from './engine.ts'
+import { markHeld } from './provenance.ts'
 
 /** One read of a registry, such as `get(key)`, as a node of the graph. */
 export class Cell<T> {
@@ -19,6 +20,7 @@ export class Cell<T> {
       () => {
         dependOn(this.#version)
         const result = read(this.#last?.[0])
+        markHeld(result)
         return this.#last && Object.is(this.#last[0], result) ? this.#last : (this.#last = [result])
       },
       { watched: () => void watched.add(this), unwatched: () => void watched.delete(this) },

@@ -1,8 +1,8 @@
 import { checkFunction } from '@selfsame/core/internal'
-import { share } from '@selfsame/equality'
 import { computed as engineComputed } from '@preact/signals-core'
 import { explainRead } from './cycles.ts'
 import { unwrap, wrap } from './engine.ts'
+import { shareDerived } from './provenance.ts'
 import { Keeper, type Readable, Source } from './source.ts'
 
 /**
@@ -26,7 +26,7 @@ export function computed<T>(fn: () => T): Readable<T> {
 /** `computed`, with a value for the first result to share parts with. */
 export function derive<T>(fn: () => T, previous: unknown): Source<T> {
   const keeper = new Keeper()
-  return new Source(derivedGetter(fn, previous, share, keeper), keeper)
+  return new Source(derivedGetter(fn, previous, shareDerived, keeper), keeper)
 }
 
 /** Reads a node of the graph that holds `merge(previous result, fn())`. */
@@ -36,16 +36,22 @@ export function derivedGetter<T>(
   merge: (previous: unknown, next: T) => unknown,
   keeper: Keeper,
 ): () => T {
+  // What `fn` last threw, to tell it from the engine's own error for a cycle.
+  let thrown: unknown
   const node = engineComputed(() => {
-    const result = fn()
-    return wrap((value = typeof result === 'object' ? merge(value, result) : result))
+    try {
+      const result = fn()
+      return wrap((value = typeof result === 'object' ? merge(value, result) : result))
+    } catch (error) {
+      throw (thrown = error)
+    }
   }, keeper)
 
   return () => {
     try {
       return unwrap(node.value) as T
     } catch (error) {
-      throw explainRead(error, fn)
+      throw error === thrown ? error : explainRead(error, fn)
     }
   }
 }

@@ -1,26 +1,11 @@
-import { checkFunction, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
 import { share } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
-import { memoize } from '@selfsame/memo'
 import { freeze } from '@selfsame/records'
 import type { Combiner, InputSelector, SelectorFrom, SelectorOptions } from './foreign-types.ts'
+import { Memories, type Memory, blank } from './memories.ts'
 
 type Selector = (state: unknown, ...args: unknown[]) => unknown
-
-/** What a selector remembers for one list of extra arguments. */
-interface Memory {
-  /** Which state the result is for. A number, so that old states are not kept alive. */
-  turn: number
-  inputs: unknown[] | undefined
-  result: unknown
-}
-
-/** Gives the memory for some extra arguments, which count by value. */
-function memories(maxSize: number | undefined): (...args: unknown[]) => Memory {
-  return memoize((..._args: unknown[]): Memory => ({ turn: -1, inputs: undefined, result: undefined }), {
-    maxSize,
-  })
-}
 
 /** Whether `value` is Vue's reactive proxy, as Pinia's state is. Such state changes without a new reference. */
 function isLive(value: unknown): boolean {
@@ -50,45 +35,45 @@ export function createSelector<const Inputs extends readonly InputSelector[], Re
 export function createSelector<Inputs extends readonly InputSelector[], Result>(
   ...inputsAndCombine: [...inputs: Inputs, combine: Combiner<Inputs, Result>]
 ): SelectorFrom<Inputs, Result>
+export function createSelector<Inputs extends readonly InputSelector[], Result>(
+  ...inputsCombineAndOptions: [...inputs: Inputs, combine: Combiner<Inputs, Result>, options: SelectorOptions]
+): SelectorFrom<Inputs, Result>
 export function createSelector(...given: unknown[]): Selector {
-  const [list, combiner, options] = Array.isArray(given[0]) ? given : [given.slice(0, -1), given.at(-1)]
-  const selectors = [...(list as Selector[])]
-  const combine = combiner as (...inputs: unknown[]) => unknown
+  const options =
+    typeof given.at(-1) === 'function' || given.length < 3 ? {} : ((given.pop() ?? {}) as SelectorOptions)
+  const combine = given.pop() as (...inputs: unknown[]) => unknown
+  const selectors = given.flat() as Selector[]
+  checkOptions('createSelector', options, ['maxSize'])
   if (!selectors.length) throw invalidArgument("The number of createSelector's inputs", 'at least 1', 0)
   selectors.forEach((selector, position) => checkFunction(`createSelector's input ${position}`, selector))
   checkFunction("createSelector's combiner", combine)
 
-  const memoryFor = memories((options as SelectorOptions | undefined)?.maxSize)
-  let lastState: unknown
-  let turn = 0
+  const memories = new Memories(options)
+  const { find } = memories
   let lastResult: unknown
 
   function refresh(memory: Memory, state: unknown, args: unknown[]): unknown {
-    const startTurn = turn
     const previous = memory.inputs
-    let isAnyLive = isLive(state)
+    let canChange = isLive(state) || Object(state) !== state
     const inputs = selectors.map((selector, position) => {
       const input = selector(state, ...args)
       if (!isLive(state) && !isLive(input)) return input
       // A frozen copy can be compared later, and making it reads every part, so Vue tracks them all.
-      isAnyLive = true
+      canChange = true
       return freeze(share(previous?.[position], input))
     })
     if (!previous?.every((input, position) => identical(input, inputs[position]))) {
-      memory.result = lastResult = share(previous ? memory.result : lastResult, combine(...inputs))
+      memory.result = lastResult = memories.settle(previous ? memory.result : lastResult, combine(...inputs))
     }
     memory.inputs = inputs
-    memory.turn = isAnyLive ? -1 : startTurn
+    if (!canChange) memory.results.set(state as object, [memory.result])
     return memory.result
   }
 
   return (state, ...args) => {
-    if (state !== lastState) {
-      lastState = state
-      turn++
-    }
-    const memory = memoryFor(...args)
-    return memory.turn === turn ? memory.result : refresh(memory, state, args)
+    const memory = find(...args)
+    const known = memory.results.get(state as object)
+    return known ? known[0] : refresh(memory, state, args)
   }
 }
 
@@ -106,11 +91,16 @@ export function stable<State, Args extends unknown[], Result>(
   selector: (state: State, ...args: Args) => Result,
 ): (state: State, ...args: Args) => Result {
   checkFunction("stable's argument", selector)
-  const plain = { result: undefined as unknown }
   // Made on demand, since `stable` is often called in every render.
-  let memoryFor: ((...args: unknown[]) => Memory) | undefined
+  let plain: Memory | undefined
+  let memories: Memories | undefined
   return (state, ...args) => {
-    const memory = args.length ? (memoryFor ??= memories(undefined))(...args) : plain
-    return (memory.result = share(memory.result, selector(state, ...args)))
+    const memory = args.length ? (memories ??= new Memories(undefined)).find(...args) : (plain ??= blank())
+    const [previous] = memory.results.get(state as object) ?? [memory.result]
+    const selected = selector(state, ...args)
+    const result = isLive(state) ? freeze(share(previous, selected)) : selected
+    memory.result = memories ? memories.settle(previous, result) : share(previous, result)
+    if (Object(state) === state) memory.results.set(state as object, [memory.result])
+    return memory.result as Result
   }
 }

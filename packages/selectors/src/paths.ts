@@ -24,7 +24,7 @@ export function writeAt(draft: unknown, path: readonly unknown[], value: unknown
     const found = kind === 'primitive' ? String(parent) : `a value that has no parts to set`
     throw new ValueError('missing-key', `Cannot write into ${found}`, {
       path: path.map((step) => (kindOf(step) === 'primitive' ? (step as PropertyKey) : '…')),
-      advice: 'Set its parent first.',
+      advice: kind === 'primitive' ? 'Set its parent first.' : 'Use update() on its parent.',
     })
   }
 }

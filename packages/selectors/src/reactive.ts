@@ -3,8 +3,11 @@ import { hash } from '@selfsame/equality'
 import { WeakTable, snapshot } from '@selfsame/records/internal'
 import type { Registry, RegistryReads } from '@selfsame/registry'
 import { type Entities, type IndexDefinitions, entitiesKey, listOf } from '@selfsame/registry/internal'
+import { signal } from '@preact/signals-core'
 import { Cell } from './cells.ts'
-import { batch } from './effects.ts'
+import { write } from './cycles.ts'
+import { batch, untracked } from './effects.ts'
+import { markOwned } from './provenance.ts'
 
 const views = new WeakMap<object, object>()
 
@@ -48,9 +51,11 @@ class ReactiveRegistry {
       new Cell<readonly unknown[]>(
         part,
         (previous) =>
-          listOf(
-            Array.from(rows, (row) => row[part]),
-            previous,
+          this.#own(
+            listOf(
+              Array.from(rows, (row) => row[part]),
+              previous,
+            ),
           ),
         this.#watched,
       )
@@ -61,12 +66,22 @@ class ReactiveRegistry {
     // Vue's `reactive` must leave this alone, since its proxy cannot read private fields.
     Object.defineProperty(this, '__v_skip', { value: true })
 
+    const probe = signal(0)
     entities.observer = {
-      batch,
-      row: ({ key, hash: code }, isEdited) => {
-        ;(rows.byIdentity ? this.#objects.get(key as object) : this.#rows.find(key, code))?.touch(isEdited)
+      // The engine refuses writes once effects have looped for too long. That must show before anything changes.
+      batch: (action) =>
+        batch(() => {
+          write(probe, probe.peek() + 1)
+          return action()
+        }),
+      publish: untracked,
+      order: () => {
         this.#size.touch(false)
         this.#keys.touch(false)
+        this.#values.touch(false)
+      },
+      row: ({ key, hash: code }, isEdited) => {
+        ;(rows.byIdentity ? this.#objects.get(key as object) : this.#rows.find(key, code))?.touch(isEdited)
         this.#values.touch(isEdited)
       },
       bucket: ({ index, key, hash: code }) => this.#buckets.get(index.name)?.find(key, code)?.touch(false),
@@ -88,7 +103,7 @@ class ReactiveRegistry {
   where(name: string, key: unknown): readonly unknown[] {
     let cells = this.#buckets.get(this.#entities.index(name).name)
     if (!cells) this.#buckets.set(name, (cells = new WeakTable((cell) => cell.key)))
-    return this.#cellIn(cells, key, (frozenKey) => this.#entities.where(name, frozenKey)).get()
+    return this.#cellIn(cells, key, (frozenKey) => this.#own(this.#entities.where(name, frozenKey))).get()
   }
 
   keys(): IterableIterator<unknown> {
@@ -116,9 +131,16 @@ class ReactiveRegistry {
     if (!rows.byIdentity) return this.#cellIn(this.#rows, key, this.#readRow)
     if (Object(key) !== key) return undefined
     const object = key as object
-    if (!this.#objects.has(object))
-      this.#objects.set(object, new Cell(key, () => this.#readRow(key), this.#watched))
+    if (!this.#objects.has(object)) {
+      this.#objects.set(object, new Cell(key, () => this.#own([this.#readRow(key)])[0], this.#watched))
+    }
     return this.#objects.get(object)
+  }
+
+  /** Keeps derived values from copying or swapping objects that are held as they are, or a list of them. */
+  #own(items: readonly unknown[]): readonly unknown[] {
+    if (this.#entities.rows.byIdentity) for (const item of [items, ...items]) if (item) markOwned(item)
+    return items
   }
 
   readonly #readRow = (key: unknown): unknown => this.#entities.rows.find(key)?.item

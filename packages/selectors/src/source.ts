@@ -2,6 +2,7 @@ import { checkFunction } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
 import { keepKey } from '@selfsame/registry/internal'
 import { type SignalOptions, effect, untracked } from '@preact/signals-core'
+import { isOwned } from './provenance.ts'
 
 /** Something with a current value that can be watched. It follows Svelte's store contract. */
 export interface Readable<T> {
@@ -58,7 +59,7 @@ function subscribeTo<T>(get: () => T, listener: (value: T) => void): () => void 
   return effect(() => {
     const value = get()
     // The graph also wakes us for a value that came back to what it was, within a batch or after an error.
-    if (hasHeard && identical(heard, value)) return
+    if (hasHeard && identical(heard, value, isOwned)) return
     hasHeard = true
     heard = value
     untracked(() => listener(value))

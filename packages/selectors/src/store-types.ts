@@ -25,7 +25,7 @@ type Part4<T, A, B, C, D> = Part<Part3<T, A, B, C>, D>
 /** Frozen state that can be read, watched and replaced: a whole store, or one path in it. */
 export interface Store<T> extends Readable<Frozen<T>> {
   /** Replaces the state with a frozen copy of `next` that keeps every unchanged part. */
-  set(this: void, next: Freezable<T>): void
+  set(this: void, next: T | Frozen<T> | Freezable<T>): void
   /** Replaces the state with the result of editing a draft of it. If the recipe throws, nothing changes. */
   update(this: void, recipe: Recipe<T>): void
   /** A value derived from the state, as by `computed`. */

@@ -9,44 +9,55 @@ import { write } from './cycles.ts'
 import { stateAtBatchStart } from './effects.ts'
 import { unwrap, wrap } from './engine.ts'
 import { partAt, writeAt } from './paths.ts'
+import { markHeld } from './provenance.ts'
 import { Keeper, Source } from './source.ts'
 import type { Store } from './store-types.ts'
 
-/** Replaces a store's value with what `change` makes of it. */
-type Change = (change: (current: unknown) => unknown) => void
+/** What a store and all its paths have in common. */
+interface Root {
+  get(this: void): unknown
+  set(this: void, next: unknown): void
+  /** Replaces the state with what `makeNext` makes of it. */
+  change(this: void, makeNext: (state: unknown) => unknown): void
+}
 
+// Unlike `share`, this never makes a copy, so the value of a path stays the very part that is in the state.
+function keepIfUnchanged(previous: unknown, next: unknown): unknown {
+  return identical(previous, next) ? previous : next
+}
+
+/** The store for one path in the state, or for all of it. */
 class Writable extends Source<unknown> {
   declare readonly set: (next: unknown) => void
   declare readonly update: (recipe: (draft: unknown) => unknown) => void
   declare readonly select: (selector: (state: unknown) => unknown) => unknown
   declare readonly at: (...path: unknown[]) => Writable
 
-  constructor(get: () => unknown, set: (next: unknown) => void, change: Change, keeper: Keeper) {
+  constructor(root: Root, path: readonly unknown[], keeper: Keeper) {
+    const read = (state: unknown): unknown => path.reduce(partAt, state)
+    const get = path.length
+      ? derivedGetter(() => read(root.get()), undefined, keepIfUnchanged, keeper)
+      : root.get
+    const change = (makePart: (part: unknown) => unknown): void =>
+      root.change((state) => {
+        const part = read(state)
+        const next = makePart(part)
+        if (!path.length) return next
+        return Object.is(next, part) ? state : produce(state, (draft) => writeAt(draft, path, next))
+      })
+
     super(get, keeper)
-    this.set = set
-    this.update = (recipe) => change((current) => produce(current, recipe))
+    this.set = path.length ? (next) => change(() => next) : root.set
+    this.update = (recipe) => {
+      checkFunction("update's recipe", recipe)
+      change((part) => produce(part, recipe))
+    }
     this.select = (selector) => {
       checkFunction("select's argument", selector)
       return computed(() => selector(get()))
     }
-    this.at = (...path) => (path.length ? storeAt(get, change, freeze(path)) : this)
+    this.at = (...keys) => (keys.length ? new Writable(root, [...path, ...freeze(keys)], new Keeper()) : this)
   }
-}
-
-function storeAt(getParent: () => unknown, changeParent: Change, path: readonly unknown[]): Writable {
-  const keeper = new Keeper()
-  const read = (parent: unknown): unknown => path.reduce(partAt, parent)
-  // Unlike `share`, this never makes a copy, so the value stays the very part that is in the state.
-  const keepIfUnchanged = (previous: unknown, next: unknown): unknown =>
-    identical(previous, next) ? previous : next
-  const change: Change = (makePart) =>
-    changeParent((parent) => {
-      const part = read(parent)
-      const next = makePart(part)
-      return Object.is(next, part) ? parent : produce(parent, (draft) => writeAt(draft, path, next))
-    })
-  const get = derivedGetter(() => read(getParent()), undefined, keepIfUnchanged, keeper)
-  return new Writable(get, (next) => change(() => next), change, keeper)
 }
 
 /**
@@ -65,6 +76,7 @@ function storeAt(getParent: () => unknown, changeParent: Change, path: readonly 
 export function createStore<T>(initial: T): Store<T> {
   const keeper = new Keeper()
   let state: unknown = freeze(initial)
+  markHeld(state)
   let isChanging = false
   const node = signal(wrap(state), keeper)
 
@@ -75,6 +87,7 @@ export function createStore<T>(initial: T): Store<T> {
     const start = stateAtBatchStart(node, state)
     // Back where the batch began, the state gets its old reference, and the engine then wakes nobody.
     const final = start !== state && identical(start, next) ? start : next
+    if (typeof final === 'object') markHeld(final)
     engineBatch(() => {
       write(node, wrap(final))
       state = final
@@ -88,7 +101,7 @@ export function createStore<T>(initial: T): Store<T> {
     return frozen === shared ? frozen : share(state, frozen)
   }
 
-  const change: Change = (makeNext) => {
+  function change(makeNext: (state: unknown) => unknown): void {
     if (isChanging) throw nestedWrite()
     isChanging = true
     let next: unknown
@@ -100,7 +113,7 @@ export function createStore<T>(initial: T): Store<T> {
     set(next)
   }
 
-  return new Writable(() => unwrap(node.value), set, change, keeper) as unknown as Store<T>
+  return new Writable({ get: () => unwrap(node.value), set, change }, [], keeper) as unknown as Store<T>
 }
 
 function nestedWrite(): ValueError {

@@ -74,3 +74,22 @@ test.each([
   await collectGarbage()
   expect([first.deref() === member(1), second.deref()]).toEqual([true, undefined])
 })
+
+test('a row that a selector picks out of the state is that very row', () => {
+  const store = createStore({ chosen: 0, rows: [0, 1].map((id) => ({ id, tags: [] })) })
+  const picks = store.select((state) => ({
+    one: state.rows[state.chosen],
+    some: state.rows.slice(state.chosen, state.chosen + 1),
+  }))
+  picks.get()
+  store.at('chosen').set(1)
+  expect([picks.get().one, ...picks.get().some].map((row) => store.get().rows.indexOf(row))).toEqual([1, 1])
+})
+
+test("a selector's own error passes unchanged, whatever it says", () => {
+  const error = new Error('Cycle detected')
+  const failing = computed(() => {
+    throw error
+  })
+  expect(errorOf(computed(failing.get).get)).toBe(error)
+})

@@ -104,3 +104,32 @@ test('what nobody depends on is collected, and what somebody does keeps working'
 test('only a registry is accepted', () => {
   expect(() => reactive(new Map())).toThrow("reactive's argument must be a Registry")
 })
+
+test('objects that are held as they are reach readers as themselves, and a list of them follows reindex', () => {
+  const files = new Registry({ indexes: { folder: (file) => file.folder } })
+  const make = (title) => ({ title, folder: 'in', tags: [] })
+  const list = computed(() => reactive(files).where('folder', 'in'))
+  const latest = computed(() => list.get().slice(-1))
+  const titles = computed(() => list.get().map((file) => file.title))
+  for (const title of ['a', 'b', 'b']) {
+    const file = files.add(make(title))
+    expect([list.get().at(-1) === file, latest.get()[0] === file]).toEqual([true, true])
+  }
+  titles.get()
+  files.reindex(Object.assign(list.get()[0], { title: 'z' }))
+  expect(titles.get()).toEqual(['z', 'b', 'b'])
+})
+
+test('an effect that loops is stopped before the registry and its readers disagree', () => {
+  const { nodes, view } = setUp()
+  expect(() => effect(() => void nodes.set({ id: 1, x: view.get(1).x + 1 }))).toThrow('keeps changing')
+  expect(view.get(1)).toBe(nodes.get(1))
+})
+
+test("what a registry's listener reads is no dependency of the effect that wrote", () => {
+  const { nodes, view } = setUp()
+  nodes.subscribe(() => view.get(2))
+  const woken = watchAll({ writer: () => nodes.delete(1) })
+  nodes.delete(2)
+  expect(woken()).toEqual([])
+})

@@ -56,3 +56,12 @@ expectTypeOf(selectCount({ ...initial, bonus: 1 }, { min: 1 })).toEqualTypeOf<nu
 // @ts-expect-error the state must suit every input
 selectCount(initial, { min: 1 })
 expectTypeOf(stable((state: State) => [state.user.name])).toEqualTypeOf<(state: State) => string[]>()
+
+export function keep<T>(value: T): void {
+  const kept = createStore(value)
+  kept.set(value)
+  kept.set(kept.get())
+}
+export function file<T extends { id: number }>(item: T): void {
+  new Registry({ key: (entity: T) => entity.id }).add(item)
+}

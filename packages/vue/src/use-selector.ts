@@ -1,6 +1,5 @@
-import { share } from '@selfsame/equality'
 import type { Readable } from '@selfsame/selectors'
-import { checkSelection, dependOn, trackOnce } from '@selfsame/selectors/internal'
+import { type Run, checkSelection, dependOn, shareDerived, trackOnce } from '@selfsame/selectors/internal'
 import {
   type MaybeRefOrGetter,
   type Ref,
@@ -52,7 +51,7 @@ export function useSelector(
   function evaluate(readable: Readable<unknown>): unknown {
     try {
       checkSelection(readable, selector)
-      return (value = selector ? share(value, selector(readable.get())) : readable.get())
+      return (value = selector ? shareDerived(value, selector(readable.get())) : readable.get())
     } catch (error) {
       return new Failure(error)
     }
@@ -60,41 +59,51 @@ export function useSelector(
 
   // A server never stops its scopes, so there nothing is subscribed to, and each read is computed afresh.
   const isOnServer = hasInjectionContext() && inject(ssrContextKey, null) !== null
-  const outcome = isOnServer ? toRef(() => evaluate(toValue(source))) : follow(source, evaluate)
-  return toRef(() => {
-    const current = outcome.value
-    if (current instanceof Failure) throw current.error
-    return current
+  const read = isOnServer ? () => evaluate(toValue(source)) : follow(source, evaluate)
+  const result = toRef(() => {
+    const outcome = read()
+    if (outcome instanceof Failure) throw outcome.error
+    return outcome
   })
+  // Pinia knows a computed by this property. Without it, the ref would be saved, and then restored, as state.
+  return Object.assign(result, { effect: true })
 }
 
 /** Vue alone runs `evaluate`, and so sees every ref it reads. Our graph only says when to run it again. */
 function follow(
   source: MaybeRefOrGetter<Readable<unknown>>,
   evaluate: (readable: Readable<unknown>) => unknown,
-): Readonly<Ref<unknown>> {
+): () => unknown {
   const changes = shallowRef()
-  let stop: (() => void) | undefined
+  /** The latest run, until Vue has been told that it is stale. */
+  let run: Run | undefined
   let isDisposed = false
+  const stop = (): void => {
+    run?.stop()
+    run = undefined
+  }
+  const invalidate = (): void => {
+    stop()
+    triggerRef(changes)
+  }
   if (getCurrentScope()) {
     onScopeDispose(() => {
       isDisposed = true
-      stop?.()
+      stop()
     })
   }
 
-  return computed(() => {
+  const latest = computed(() => {
     dependOn(changes)
     const readable = toValue(source)
     if (isDisposed) return evaluate(readable)
     let outcome: unknown
-    const stopLast = stop
-    stop = trackOnce(
-      readable,
-      () => void (outcome = evaluate(readable)),
-      () => triggerRef(changes),
-    )
-    stopLast?.()
+    stop()
+    run = trackOnce(readable, () => void (outcome = evaluate(readable)), invalidate)
     return outcome
   })
+  return () => {
+    if (run?.isStale()) invalidate()
+    return latest.value
+  }
 }

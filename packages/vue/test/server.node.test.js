@@ -39,3 +39,9 @@ test('a frozen map and a record in Pinia state render on the server', async () =
   }
   expect(await renderWith(page)).toBe('<p>Point(x=1, y=2) is home</p>')
 })
+
+test('in a Pinia store it is a getter, and no part of the state that is sent to the client', () => {
+  const pinia = createPinia()
+  const shared = defineStore('shared', () => ({ n: useSelector(createStore(1)) }))(pinia)
+  expect([shared.n, pinia.state.value]).toEqual([1, { shared: {} }])
+})

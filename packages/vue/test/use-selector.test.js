@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { createStore } from '@selfsame/selectors'
+import { batch, createStore } from '@selfsame/selectors'
 import { collectGarbage } from '@selfsame/test-support'
 import { useSelector, useStable } from '@selfsame/vue'
 import { expect, test, vi } from 'vitest'
@@ -141,4 +141,18 @@ test('useStable keeps its reference until the value changes, deep edits included
   state.filter.tags.push('b')
   expect(seen).toEqual([{ first: true, filter: { tags: ['a', 'b'] } }])
   expect(useStable(ref([1])).value).toEqual([1])
+})
+
+test('refs never lag behind the store, or behind each other', () => {
+  const store = createStore({ a: 1, b: 1 })
+  const [a, b] = ['a', 'b'].map((key) => useSelector(store, (state) => state[key]))
+  const seen = []
+  watch(
+    () => `${a.value}:${b.value}`,
+    (text) => seen.push(text),
+    { flush: 'sync' },
+  )
+  store.set({ a: 2, b: 2 })
+  expect(seen).toEqual(['2:2'])
+  expect(batch(() => (store.at('a').set(3), a.value))).toBe(3)
 })

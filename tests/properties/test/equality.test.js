@@ -90,12 +90,12 @@ test('sameItems compares lists as multisets', () => {
   )
 })
 
-test('views of equal values are equal', () => {
+test('a view equals what its target equals', () => {
   checkProperty(
     fc.property(plan, style, (a, how) => {
       const value = build(a, how)
-      expect(equals(readonlyView(value), readonlyView(build(a)))).toBe(true)
-      expect(hash(readonlyView(value))).toBe(hash(readonlyView(build(a))))
+      expect(equals(readonlyView(value), build(a))).toBe(true)
+      expect(hash(readonlyView(value))).toBe(hash(build(a)))
     }),
   )
 })

@@ -1,0 +1,43 @@
+import { HELD, flagsOf, isContainer, kindOf, partsOf, setFlags } from '@selfsame/core/internal'
+import { type ShareRules, shareWith } from '@selfsame/equality/internal'
+
+// A selector often just picks things out of the state. Were `share` to copy such a row, to reuse some equal part
+// of the row picked before, it would no longer be `===` to the one in the list. So derived values know what
+// belongs to a store or registry, whose own writes have shared it already.
+
+/** Marks frozen data as part of some state. It stops at what is marked, so it costs no more than the change did. */
+export function markHeld(value: unknown): void {
+  for (const pending = [value]; pending.length;) {
+    const part = pending.pop() as object
+    if (!isUnmarked(part)) continue
+    setFlags(part, flagsOf(part) | HELD)
+    const kind = kindOf(part)
+    const children = isContainer(kind) ? partsOf(part, kind) : []
+    for (let index = 0; index < children.length; index++)
+      if (isUnmarked(children[index])) pending.push(children[index])
+  }
+}
+
+function isUnmarked(part: unknown): boolean {
+  const flags = typeof part === 'object' && part !== null ? flagsOf(part) : 0
+  return flags !== 0 && !(flags & HELD)
+}
+
+/** The objects that a registry holds as they are, and its lists of them. An equal one cannot stand in for them. */
+let owned: WeakSet<object> | undefined
+
+export function markOwned(object: object): void {
+  ;(owned ??= new WeakSet()).add(object)
+}
+
+const DERIVED: ShareRules = {
+  byReference: (part) => !!owned?.has(part),
+  isWhole: (part) => !!(flagsOf(part) & HELD),
+}
+
+/** `share`, for a value derived from stores and registries. */
+export function shareDerived<T>(previous: unknown, next: T): T {
+  return shareWith(previous, next, DERIVED)
+}
+
+export const isOwned = DERIVED.byReference
