@@ -11,7 +11,7 @@ import {
   partsOf,
   within,
 } from '@selfsame/core/internal'
-import { type Entry, HashTable, hashWith, startHashing } from '@selfsame/equality/internal'
+import { HashTable, hashWith, startHashing } from '@selfsame/equality/internal'
 import { toBase64 } from './base64.ts'
 import { constantFor } from './entries.ts'
 import { wrap } from './envelope.ts'
@@ -29,8 +29,6 @@ export function write(value: unknown, types: NamedTypes): string {
   const reference = fold(value, writer)
   return wrap(reference < 0 ? reference : writer.table)
 }
-
-interface Key extends Entry<Key> {}
 
 /** Turns each part into a reference to its entry in the table. */
 class Writer implements Folder<number> {
@@ -123,18 +121,18 @@ class Writer implements Folder<number> {
   #checkDistinct(parts: readonly unknown[], kind: ContainerKind): void {
     const step = kind === 'map' ? 2 : 1
     if (parts.length <= step) return
-    const seen = new HashTable<Key>()
+    const seen = new HashTable<true>()
     for (let index = 0; index < parts.length; index += step) {
       const key = parts[index]
       if (typeof key !== 'object') continue
       const hash = hashWith(key, this.#hashing)
-      if (seen.find(key, hash)) {
+      if (seen.get(key, hash)) {
         throw new ValueError('duplicate-key', 'Two keys are equal by value, and would become one', {
           path: [index / step],
           advice: 'Remove one.',
         })
       }
-      seen.add({ key, hash, chain: undefined })
+      seen.add(key, hash, true)
     }
   }
 }

@@ -14,7 +14,7 @@ export function isImmutableAtom(tag: string): boolean {
 }
 
 export function isBinary(tag: string): boolean {
-  return /^(((Big)?(Int|Uint)|Float)\d+(Clamped)?Array|(Shared)?ArrayBuffer|DataView)$/.test(tag)
+  return /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|(Shared)?ArrayBuffer|DataView)$/.test(tag)
 }
 
 interface Printable {
@@ -35,7 +35,7 @@ export function contentOf(atom: object): unknown {
   if (isBinary(tag)) {
     const { buffer = atom, byteOffset, byteLength } = atom as Partial<ArrayBufferView>
     // A detached buffer has no bytes, and refuses a view.
-    return byteLength ? new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength) : new Uint8Array()
+    return new Uint8Array((byteLength && buffer) as ArrayBuffer, byteOffset, byteLength)
   }
   const { milliseconds, microseconds, nanoseconds } = atom as Duration
   // A duration's text folds these fields into its seconds, so 1000 ms would pass for 1 s.

@@ -52,9 +52,9 @@ export class ValueError extends TypeError {
   declare readonly path: readonly PropertyKey[]
 
   constructor(code: ValueErrorCode, problem: string, details: ValueErrorDetails = {}) {
-    const { path = [], advice } = details
+    const { path = [], advice = '' } = details
     super(
-      `${problem}${path.length ? ' at ' + path.map(formatKey).join('') : ''}.${advice ? ' ' + advice : ''}`,
+      `${problem}${path.length ? ' at ' + path.map(formatKey).join('') : ''}.${advice && ' ' + advice}`,
       details,
     )
     this.code = code

@@ -47,19 +47,17 @@ export function kindOf(value: unknown): Kind {
   if (shared.identities?.has(value)) return 'identity'
   // Engines inline this test, but call out for `getPrototypeOf`.
   if (Array.isArray(value) && value.constructor === Array) return 'array'
+  // React's elements, portals and component objects are plain objects that only `$$typeof` gives away. Reading
+  // it first also shows the engine the object's shape, so that it can often skip that call too.
+  if (typeof (value as Dictionary).$$typeof === 'symbol') return 'identity'
   const prototype = Object.getPrototypeOf(value) as object | null
-  return prototype === Object.prototype ? kindOfPlain(value) : kindOfInstance(value, prototype)
-}
-
-// React's elements, portals and component objects are plain objects that only `$$typeof` gives away.
-function kindOfPlain(value: object): Kind {
-  return typeof (value as Dictionary).$$typeof === 'symbol' ? 'identity' : 'object'
+  return prototype === Object.prototype ? 'object' : kindOfInstance(value, prototype)
 }
 
 function kindOfInstance(value: object, prototype: object | null): Kind {
   // Another realm's Object.prototype is known by its name and by having no parent.
   if (!prototype || (!Object.getPrototypeOf(prototype) && prototype.constructor?.name === 'Object')) {
-    return kindOfPlain(value)
+    return 'object'
   }
   if (shapeKey in prototype) return 'record'
   if (keyReaderOf(value)) return 'keyed'

@@ -39,22 +39,22 @@ class Mark extends Adopter {
   }
 
   static hash(this: void, value: object): number | undefined {
-    return #hash in value ? value.#hash : notes.get(value)?.hash
+    return #hash in value ? value.#hash : notes?.get(value)?.hash
   }
 
   static keepHash(this: void, value: object, hash: number): void {
     if (#hash in value) value.#hash = hash
-    else if (notes.has(value)) notes.get(value)!.hash = hash
+    else if (notes?.has(value)) notes.get(value)!.hash = hash
   }
 
   static set(this: void, value: object, flags: number): void {
     if (#flags in value) value.#flags = flags
-    else notes.set(value, { flags, hash: notes.get(value)?.hash })
+    else (notes ??= new WeakMap()).set(value, { flags, hash: notes.get(value)?.hash })
   }
 }
 
 // The same facts about values that someone else froze.
-const notes = new WeakMap<object, { flags: number; hash: number | undefined }>()
+let notes: WeakMap<object, { flags: number; hash: number | undefined }> | undefined
 
 /** The flags of a value we made, or 0. Cheaper than `flagsOf`. */
 export const ownFlagsOf: (value: object) => number = Mark.flags
@@ -72,7 +72,7 @@ export const setFlags: (value: object, flags: number) => void = Mark.set
 
 /** The flags recorded for a value, or 0. */
 export function flagsOf(value: object): number {
-  return ownFlagsOf(value) || (notes.get(value)?.flags ?? 0)
+  return ownFlagsOf(value) || (notes?.get(value)?.flags ?? 0)
 }
 
 /** Marks and freezes an object that we made and nobody else has seen. */

@@ -36,9 +36,13 @@ const halves = new Int32Array(double.buffer)
 
 /** The hash of a primitive, or of anything else by reference. */
 export function hashLeaf(value: unknown): number {
-  if (typeof value === 'string') return hashString(value)
+  // The commonest leaves come first, in a function small enough to be inlined.
+  if (typeof value === 'number' && (value | 0) === value) return Math.imul(value ^ seed, 0xc2b2ae35)
+  return typeof value === 'string' ? hashString(value) : hashOtherLeaf(value)
+}
+
+function hashOtherLeaf(value: unknown): number {
   if (typeof value === 'number') {
-    if ((value | 0) === value) return Math.imul(value ^ seed, 0xc2b2ae35)
     double[0] = value
     // NaN has many bit patterns.
     return value === value ? term(halves[0], mix(halves[1])) : seed

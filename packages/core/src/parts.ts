@@ -47,7 +47,12 @@ export function pairUp(parts: readonly unknown[]): [unknown, unknown][] {
 
 /** A plain object with these keys and values, and no prototype if `like` has none. `__proto__` stays data. */
 export function objectFrom(keys: readonly PropertyKey[], values: readonly unknown[], like?: object): object {
-  const object = Object.fromEntries(keys.map((key, index) => [key, values[index]]))
+  // Assigning is several times faster, but would take `__proto__` for the prototype, and makes a slow object of many keys.
+  const isSimple = keys.length <= 16 && !keys.includes('__proto__')
+  const object: Dictionary = isSimple
+    ? {}
+    : Object.fromEntries(keys.map((key, index) => [key, values[index]]))
+  for (let index = 0; isSimple && index < keys.length; index++) object[keys[index]] = values[index]
   return !like || Object.getPrototypeOf(like) ? object : (Object.setPrototypeOf(object, null) as object)
 }
 

@@ -45,6 +45,8 @@ function lockOf(value: object, kind: ContainerKind): number {
 /** The flags of a frozen container that holds these parts. */
 export function flagsFrom(parts: readonly unknown[]): number {
   let flags = SETTLED
-  for (let index = 0; flags && index < parts.length; index++) flags &= recognise(parts[index])
+  for (let index = 0; flags && index < parts.length; index++) {
+    if (typeof parts[index] === 'object') flags &= recognise(parts[index])
+  }
   return flags
 }

@@ -96,8 +96,7 @@ function sameObjects(left: Dictionary, right: Dictionary, depth: number, walk: C
   if (count !== keys.length) return false
   const symbols = symbolsOf(left)
   walk.steps += symbols.length
-  for (let index = 0; index < symbols.length; index++) {
-    const key = symbols[index]
+  for (const key of symbols) {
     if (!hasKey(right, key) || !same(left[key], right[key], key, depth, walk)) return false
   }
   return symbols.length === symbolsOf(right).length
@@ -109,10 +108,9 @@ function sameLists(
   depth: number,
   walk: Comparing,
 ): boolean {
-  const { length } = left
-  if (length !== right.length) return false
-  walk.steps += length
-  for (let index = 0; index < length; index++) {
+  if (left.length !== right.length) return false
+  walk.steps += left.length
+  for (let index = 0; index < left.length; index++) {
     const a = left[index]
     const b = right[index]
     if (a !== b && !same(a, b, index, depth, walk)) return false
@@ -124,10 +122,9 @@ function sameInstances(left: object, right: object, depth: number, walk: Compari
   if (kind === 'identity') return targetOf(left) === targetOf(right)
   if (kind === 'custom') return !!(targetOf(left) as Custom).equals(targetOf(right))
   const isAtom = kind === 'atom'
-  if (isAtom ? tagOf(left) !== tagOf(right) : Object.getPrototypeOf(left) !== Object.getPrototypeOf(right))
-    return false
-  const a = isAtom ? contentOf(left) : keyOf(left)
-  const b = isAtom ? contentOf(right) : keyOf(right)
+  const typeOf = isAtom ? tagOf : (Object.getPrototypeOf as (value: object) => unknown)
+  if (typeOf(left) !== typeOf(right)) return false
+  const [a, b] = [left, right].map(isAtom ? contentOf : keyOf)
   // An instance with its key counts as one level of nesting.
   return (isAtom ? typeof a === 'object' : kindOf(a) === 'array' && kindOf(b) === 'array')
     ? sameLists(a as unknown[], b as unknown[], depth, walk)
@@ -144,7 +141,7 @@ export function sameMembers(
 ): boolean {
   // A set's member is treated as an entry with one part.
   const [entries, others] = [left, right].map((members) =>
-    Array.from(members, (member) => (kind === 'map' ? (member as unknown[]) : [member])),
+    [...members].map((member) => (kind === 'map' ? (member as unknown[]) : [member])),
   )
   if (entries.length !== others.length) return false
   // Members that come in the same order need no numbering.
@@ -172,6 +169,7 @@ export function attempt(left: unknown[], right: unknown[], depth: number, walk: 
   let index = 0
   while (index < left.length && same(left[index], right[index], index, depth, walk)) index++
   walk.steps += left.length
-  if (index < left.length) walk.assumed?.retract(checkpoint)
-  return index === left.length
+  if (index === left.length) return true
+  walk.assumed?.retract(checkpoint)
+  return false
 }

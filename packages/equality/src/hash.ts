@@ -7,6 +7,7 @@ import {
   WORTH_REMEMBERING,
   checkDepth,
   contentOf,
+  flagsOf,
   hashLeaf,
   hashString,
   keepHash,
@@ -14,7 +15,6 @@ import {
   keyOf,
   kindOf,
   mix,
-  ownFlagsOf,
   recognise,
   symbolsOf,
   targetOf,
@@ -71,7 +71,8 @@ function isObject(value: unknown): value is object {
 }
 
 function visit(value: object, key: PropertyKey | undefined, depth: number, walk: Hashing): number {
-  const known = keptHashOf(value) ?? walk.seen?.get(value)
+  const isStable = flagsOf(value) & STABLE
+  const known = (isStable ? keptHashOf(value) : undefined) ?? walk.seen?.get(value)
   if (known === null) walk.cycles++
   if (known !== undefined) return known ?? 0
 
@@ -82,7 +83,11 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
   let result: number
   try {
     checkDepth(depth)
-    result = hasherOf(kind)(value as never, depth + 1, walk, kind)
+    // A direct call, for the commonest kind, is one that the engine can inline.
+    result =
+      kind === 'object'
+        ? hashObject(value as Dictionary, depth + 1, walk)
+        : hasherOf(kind)(value as never, depth + 1, walk, kind)
   } catch (error) {
     throw within(error, key)
   }
@@ -94,7 +99,7 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
   const costly = tracked || walk.steps - steps > WORTH_REMEMBERING
   if (costly) remember(walk, value, result)
   // Only a costly part is worth checking for someone else's freezing.
-  if ((costly ? recognise(value) : ownFlagsOf(value)) & STABLE) keepHash(value, result)
+  if (isStable || (costly && recognise(value) & STABLE)) keepHash(value, result)
   return result
 }
 
@@ -161,7 +166,13 @@ function hashObject(object: Dictionary, depth: number, walk: Hashing): number {
       }
     }
     const part = object[key]
-    sum = (sum + term(keyHash, isObject(part) ? visit(part, key, depth, walk) : hashLeaf(part))) | 0
+    const code =
+      typeof part === 'string'
+        ? hashString(part)
+        : isObject(part)
+          ? visit(part, key, depth, walk)
+          : hashLeaf(part)
+    sum = (sum + term(keyHash, code)) | 0
     count++
   }
   walk.steps += count

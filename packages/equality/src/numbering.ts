@@ -26,7 +26,7 @@ function numberOf(value: unknown, numbering: Numbering): number {
     const entries = entriesOf(value)
     numbering.set(value, entries ? NaN : numbering.size + 1)
     const text = entries && spell(entries, numbering)
-    if (entries && !text!.includes('N')) numbering.set(value, numberOf(text, numbering))
+    if (text?.includes('N') === false) numbering.set(value, numberOf(text, numbering))
   }
   return numbering.get(value)!
 }
@@ -34,7 +34,7 @@ function numberOf(value: unknown, numbering: Numbering): number {
 /** The numbers of some entries, as text that does not depend on their order. */
 function spell(entries: Iterable<unknown[]>, numbering: Numbering): string {
   const texts: string[] = []
-  for (const entry of entries) texts.push(numberOf(entry[0], numbering) + ':' + numberOf(entry[1], numbering))
+  for (const entry of entries) texts.push(numberOf(entry[0], numbering) + ' ' + numberOf(entry[1], numbering))
   return texts.sort().join()
 }
 

@@ -1,5 +1,6 @@
 import { hash } from '@selfsame/equality'
-import { type Entry, HashTable } from '@selfsame/equality/internal'
+import { HashTable } from '@selfsame/equality/internal'
+import { type Shortcut, follow, glanceAt } from './tape.ts'
 
 /** A place in the ring that runs from the most recently used call to the least. */
 interface Link {
@@ -7,7 +8,9 @@ interface Link {
   older: Link
 }
 
-export interface Call extends Link, Entry<Call> {
+export interface Call extends Link, Shortcut {
+  readonly key: unknown
+  readonly hash: number
   readonly shelf: Shelf
   /** The arguments: a snapshot, unless the function has a `key` option. */
   readonly args: readonly unknown[]
@@ -25,15 +28,18 @@ export class Shelf {
   readonly primitives = new Map<unknown, Call>()
   readonly values = new HashTable<Call>()
   readonly lists = new HashTable<Call>()
+  /** Calls that have a tape, by their glance. Of two with the same glance, only the later is here. */
+  readonly taped = new Map<number, Call>()
 
   constructor(receiver: unknown) {
     this.receiver = receiver
   }
 
   find(key: unknown, isList: boolean): Call | undefined {
-    return typeof key === 'object'
-      ? (isList ? this.lists : this.values).find(key, hash(key))
-      : this.primitives.get(key)
+    if (typeof key !== 'object') return this.primitives.get(key)
+    const call = key && this.taped.size ? this.taped.get(glanceAt(key)) : undefined
+    if (call && (call.key === call.args) === isList && follow(key, call.tape!, 0)) return call
+    return (isList ? this.lists : this.values).get(key, hash(key))
   }
 }
 
@@ -62,24 +68,27 @@ export class Cache {
   }
 
   /** Holds a result under a frozen key. A list key must be `args` itself. */
-  add(receiver: unknown, key: unknown, args: readonly unknown[], result: unknown): Call {
+  add(receiver: unknown, key: unknown, args: readonly unknown[], result: unknown, shortcut: Shortcut): Call {
     const shelf = this.shelves.get(receiver) ?? new Shelf(receiver)
     const code = typeof key === 'object' ? hash(key) : 0
     const ring = this.#ring
     const call: Call = {
       key,
       hash: code,
-      chain: undefined,
+
       newer: ring,
       older: ring.older,
       shelf,
       args,
       result,
       expires: 0,
+      tape: shortcut.tape,
+      glance: shortcut.glance,
     }
     ring.older = ring.older.newer = call
-    if (typeof key === 'object') (key === args ? shelf.lists : shelf.values).add(call)
+    if (typeof key === 'object') (key === args ? shelf.lists : shelf.values).add(key, code, call)
     else shelf.primitives.set(key, call)
+    if (call.tape) shelf.taped.set(call.glance, call)
     this.shelves.set(receiver, shelf)
     this.size++
     return call
@@ -103,8 +112,9 @@ export class Cache {
     call.newer.older = call.older
     call.older.newer = call.newer
     call.newer = call.older = call
-    if (typeof key === 'object') (key === call.args ? shelf.lists : shelf.values).remove(call)
+    if (typeof key === 'object') (key === call.args ? shelf.lists : shelf.values).remove(key, call.hash)
     else shelf.primitives.delete(key)
+    if (shelf.taped.get(call.glance) === call) shelf.taped.delete(call.glance)
     if (shelf !== this.plain && !(shelf.primitives.size + shelf.values.size + shelf.lists.size)) {
       this.shelves.delete(shelf.receiver)
     }

@@ -3,6 +3,7 @@ import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfs
 import { difference } from '@selfsame/equality'
 import { snapshot } from '@selfsame/records/internal'
 import { Cache, type Call } from './cache.ts'
+import { type Shortcut, shortcutTo } from './tape.ts'
 import type { MemoCache, MemoOptions, Memoized } from './types.ts'
 
 /**
@@ -43,9 +44,27 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   const isFresh = (call: Call): boolean => !ttl || Date.now() < call.expires
   const evict = (call: Call): unknown => cache.remove(call) && evictions++
 
-  function memoized(this: unknown, ...args: unknown[]): unknown {
+  const isPlain = !keyFor && !ttl && !onMiss
+  const { plain } = cache
+
+  function memoized(this: unknown, first: unknown): unknown {
+    // The commonest hit is answered before an array is made for the arguments, which would double its cost.
+    const call =
+      isPlain &&
+      this === undefined &&
+      arguments.length === 1 &&
+      typeof first !== 'object' &&
+      plain.primitives.get(first)
+    // oxlint-disable-next-line prefer-rest-params
+    if (!call) return lookUp.apply(this, arguments as unknown as unknown[])
+    hits++
+    cache.touch(call)
+    return call.result
+  }
+
+  function lookUp(this: unknown, ...args: unknown[]): unknown {
     const key = keyOf(args)
-    const call = (this === undefined ? cache.plain : cache.shelves.get(this))?.find(key, key === args)
+    const call = (this === undefined ? plain : cache.shelves.get(this))?.find(key, key === args)
     if (!call || !isFresh(call)) return miss(this, key, args, call)
     hits++
     cache.touch(call)
@@ -57,6 +76,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     // Taken first, because `fn` may edit its arguments. With `key` they are not copied: they may be huge.
     const frozenArgs = keyFor ? Object.freeze([...args]) : frozenKey(args)
     const frozen = keyFor ? frozenKey([key]) : frozenArgs
+    const shortcut = shortcutTo(key)
     if (stale) evict(stale)
     misses++
     if (onMiss) {
@@ -67,15 +87,21 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     const clearsBefore = clears
     const result = fn.apply(receiver, args)
     if (frozen && clears === clearsBefore)
-      hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result)
+      hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result, shortcut)
     return result
   }
 
-  function hold(receiver: unknown, key: unknown, args: readonly unknown[], result: unknown): void {
+  function hold(
+    receiver: unknown,
+    key: unknown,
+    args: readonly unknown[],
+    result: unknown,
+    shortcut: Shortcut,
+  ): void {
     // `fn` may have called itself with equal arguments.
     const earlier = cache.shelves.get(receiver)?.find(key, key === args)
     if (earlier) cache.remove(earlier)
-    const call = cache.add(receiver, key, args, result)
+    const call = cache.add(receiver, key, args, result, shortcut)
     const startClock = (): unknown => ttl && (call.expires = Date.now() + ttl)
     if (isThenable(result)) {
       call.expires = Infinity

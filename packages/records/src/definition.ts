@@ -30,6 +30,10 @@ export interface Column extends FieldInfo {
 export interface Definition extends RecordShape {
   readonly columns: readonly Column[]
   readonly positions: ReadonlyMap<string, number>
+  /** Whether plain assignment defines every field, which it does not for one named `__proto__`. */
+  readonly isAssignable: boolean
+  /** The values of an input that gives no field. */
+  readonly blanks: readonly unknown[]
 }
 
 /** The key, in a constructor's input, of an object whose field values are known to be valid. */
@@ -57,7 +61,17 @@ export function define(
     })
   }
   const compared = columns.filter((column) => column.compare).map((column) => column.name)
-  return { name, fields, compared, mutable, columns, positions, rebuild }
+  return {
+    name,
+    fields,
+    compared,
+    mutable,
+    columns,
+    positions,
+    isAssignable: !positions.has('__proto__'),
+    blanks: fields.map(() => ABSENT),
+    rebuild,
+  }
 }
 
 function columnOf(type: string, name: unknown, field: unknown): Column {
@@ -94,7 +108,7 @@ export function valuesFrom(definition: Definition, input: unknown): unknown[] {
     throw invalidArgument(`The argument of new ${definition.name}`, 'an object of fields', input)
   }
   const { columns, fields } = definition
-  const values: unknown[] = columns.map(() => ABSENT)
+  const values = definition.blanks.slice()
   let position = 0
   for (const name in input) {
     if (!Object.prototype.hasOwnProperty.call(input, name)) continue
@@ -105,6 +119,9 @@ export function valuesFrom(definition: Definition, input: unknown): unknown[] {
   const valid = (input as { [validKey]?: Dictionary })[validKey]
   for (let index = 0; index < columns.length; index++) {
     const column = columns[index]
+    const type = typeof values[index]
+    // Most fields hold a primitive that needs no default, no parsing and no freezing.
+    if (!column.parse && (type === 'number' || type === 'string' || type === 'boolean')) continue
     const isValid =
       valid !== undefined && Object.hasOwn(valid, column.name) && Object.is(valid[column.name], values[index])
     values[index] = isValid ? freeze(values[index]) : accept(definition, column, values[index])

@@ -2,6 +2,7 @@ import {
   type ContainerKind,
   type Dictionary,
   FROZEN,
+  type Kind,
   NO_SYMBOLS,
   SETTLED,
   WORTH_REMEMBERING,
@@ -76,8 +77,11 @@ export function freezePart(value: unknown, key: PropertyKey | undefined, walk: F
   if (typeof value !== 'object' || value === null) return value
   // Asked first, because a draft that has been finished can no longer be read.
   let copy = walk.copies?.get(value)
-  const known = copy ? 0 : recognise(value)
-  if ((known & walk.reuse) === walk.reuse || (known && kindOf(value) === 'custom')) {
+  const kind = copy ? 'object' : kindOf(value)
+  // Fresh plain data is by far the commonest, and one test shows that there is nothing to recognise in it.
+  const isFresh = (kind === 'object' || kind === 'array') && (copy || !Object.isFrozen(value))
+  const known = isFresh ? 0 : recognise(value)
+  if ((known & walk.reuse) === walk.reuse || kind === 'custom') {
     walk.flags &= known
     return value
   }
@@ -87,7 +91,13 @@ export function freezePart(value: unknown, key: PropertyKey | undefined, walk: F
     try {
       enter(walk.ancestors, value)
       walk.flags = SETTLED
-      copy = walk.finish?.(value, walk) ?? copyOf(value, walk)
+      copy =
+        walk.finish?.(value, walk) ??
+        (kind === 'object' ? copyObject : kind === 'array' ? copyArray : copyInstance)(
+          value as never,
+          walk,
+          kind,
+        )
       walk.ancestors.pop()
     } catch (error) {
       throw within(error, key)
@@ -98,10 +108,7 @@ export function freezePart(value: unknown, key: PropertyKey | undefined, walk: F
   return copy
 }
 
-function copyOf(value: object, walk: Freezing): object {
-  const kind = kindOf(value)
-  if (kind === 'object') return copyObject(value, walk)
-  if (kind === 'array') return copyArray(value as unknown[], walk)
+function copyInstance(value: object, walk: Freezing, kind: Kind): object {
   if (isContainer(kind)) {
     const parts = partsOf(value, kind)
     const labels = labelsOf(value, kind, parts)
@@ -118,22 +125,30 @@ function copyOf(value: object, walk: Freezing): object {
   return copy
 }
 
-function copyObject(value: object, walk: Freezing): object {
-  // Assigning `__proto__` would set the prototype. Spreading defines it, but makes a copy that is slow to freeze.
-  const copy: Dictionary = !Object.getPrototypeOf(value)
-    ? Object.assign(Object.create(null) as Dictionary, value)
-    : Object.hasOwn(value, '__proto__')
-      ? { ...value }
-      : Object.assign({}, value as Dictionary)
-  for (const key in copy) {
-    const part = copy[key]
-    walk.steps++
-    if (typeof part === 'object' && Object.hasOwn(copy, key)) copy[key] = freezePart(part, key, walk)
+function copyObject(value: Dictionary, walk: Freezing): object {
+  const keys = Object.keys(value)
+  const hasPrototype = value instanceof Object || Object.getPrototypeOf(value) !== null
+  let copy: Dictionary
+  // An ordinary object would take the key `__proto__` for its prototype, and is slow to fill with very many keys.
+  if (hasPrototype && keys.length < 128 && !keys.includes('__proto__')) {
+    // Past a dozen keys added one by one, V8 makes an object a slow dictionary. `Object.assign` lays it out whole;
+    // spreading would too, but makes a copy that Node 20 is slow to freeze.
+    copy = keys.length > 12 ? Object.assign({}, value) : {}
+    for (const key in value) {
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue
+      const part = value[key]
+      copy[key] = typeof part === 'object' ? freezePart(part, key, walk) : part
+    }
+  } else {
+    copy = Object.create(null) as Dictionary
+    for (let index = 0; index < keys.length; index++)
+      copy[keys[index]] = freezePart(value[keys[index]], keys[index], walk)
+    if (hasPrototype) Object.setPrototypeOf(copy, Object.prototype)
   }
-  const symbols = symbolsOf(copy)
+  const symbols = symbolsOf(value)
+  walk.steps += keys.length + symbols.length
   for (let index = 0; index < symbols.length; index++) {
-    walk.steps++
-    copy[symbols[index]] = freezePart(copy[symbols[index]], symbols[index], walk)
+    copy[symbols[index]] = freezePart(value[symbols[index]], symbols[index], walk)
   }
   return seal(copy, walk.flags | (symbols.length ? 0 : NO_SYMBOLS))
 }

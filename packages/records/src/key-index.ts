@@ -1,5 +1,5 @@
 import { hash } from '@selfsame/equality'
-import { type Entry, HashTable } from '@selfsame/equality/internal'
+import { HashTable } from '@selfsame/equality/internal'
 
 /** How a collection treats its keys. */
 export interface Keying {
@@ -9,18 +9,17 @@ export interface Keying {
   readonly by?: ((key: never) => unknown) | undefined
 }
 
-export interface Slot extends Entry<Slot> {
-  /** The key under which the native collection holds this entry. */
-  readonly stored: unknown
-  /** A map's value, kept here too so that `get` needs one lookup and not two. */
-  value: unknown
-}
+/** A key that no native collection holds. */
+const MISSING = Symbol()
 
 /**
  * Finds, by value, the key that a native `Map` or `Set` holds. The entries stay in native storage, so order,
  * iteration, printing and `structuredClone` are the platform's own.
+ *
+ * With `by`, the table leads from what a key counts as to the key. Without, it leads from the key to a map's
+ * value, so that `get` needs one lookup and not two.
  */
-export class KeyIndex extends HashTable<Slot> {
+export class KeyIndex extends HashTable<unknown> {
   readonly lock: Keying['lock']
   readonly by: Keying['by']
 
@@ -35,25 +34,31 @@ export class KeyIndex extends HashTable<Slot> {
     return typeof key === 'object' || this.by !== undefined
   }
 
-  lookUp(key: unknown): Slot | undefined {
+  /** The stored key that is equal to `key`, or `MISSING`. With `release`, the index then forgets it. */
+  lookUp(key: unknown, release = false): unknown {
+    if (!this.covers(key)) return key
     if (this.by) key = this.by(key as never)
-    return this.find(key, hash(key))
+    const code = hash(key)
+    const place = this.placeOf(key, code)
+    if (place < 0) return MISSING
+    const stored = this.by ? this.valueAt(place) : this.keyAt(place)
+    if (release) this.remove(this.keyAt(place), code)
+    return stored
   }
 
-  /** The slot for `key`, made if there is none. */
-  claim(key: unknown, value: unknown): Slot {
+  /** The stored key that is equal to `key`, made if there is none. */
+  claim(key: unknown, value?: unknown): unknown {
+    if (!this.covers(key)) return key
     const probe = this.by ? this.by(key as never) : key
     const code = hash(probe)
-    const slot = this.find(probe, code)
-    if (slot) return slot
+    const place = this.placeOf(probe, code)
+    if (place >= 0) {
+      if (this.by) return this.valueAt(place)
+      this.setAt(place, value)
+      return this.keyAt(place)
+    }
     const stored = this.lock(key)
-    return this.add({ key: this.by ? this.lock(probe) : stored, hash: code, chain: undefined, stored, value })
-  }
-
-  /** Removes the slot for `key`, and returns it. */
-  release(key: unknown): Slot | undefined {
-    const slot = this.lookUp(key)
-    if (slot) this.remove(slot)
-    return slot
+    this.add(this.by ? this.lock(probe) : stored, code, this.by ? stored : value)
+    return stored
   }
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from '@selfsame/core/internal'
+import { hash } from '@selfsame/equality'
 import { KeyIndex, type Keying } from './key-index.ts'
 
 /** A `Map` that looks keys up by value: what `FrozenMap`, `ValueMap` and a map's draft have in common. */
@@ -19,24 +20,21 @@ export class KeyedMap<K, V> extends Map<K, V> {
   }
 
   override get(key: K): V | undefined {
-    return this.#index.covers(key) ? (this.#index.lookUp(key)?.value as V | undefined) : super.get(key)
+    const index = this.#index
+    if (index.by) return super.get(index.lookUp(key) as K)
+    return typeof key === 'object' ? (index.get(key, hash(key)) as V | undefined) : super.get(key)
   }
 
   override has(key: K): boolean {
-    return this.#index.covers(key) ? !!this.#index.lookUp(key) : super.has(key)
+    return super.has(this.#index.lookUp(key) as K)
   }
 
   override set(key: K, value: V): this {
-    if (!this.#index.covers(key)) return super.set(key, value)
-    const slot = this.#index.claim(key, value)
-    slot.value = value
-    return super.set(slot.stored as K, value)
+    return super.set(this.#index.claim(key, value) as K, value)
   }
 
   override delete(key: K): boolean {
-    if (!this.#index.covers(key)) return super.delete(key)
-    const slot = this.#index.release(key)
-    return !!slot && super.delete(slot.stored as K)
+    return super.delete(this.#index.lookUp(key, true) as K)
   }
 
   override clear(): void {

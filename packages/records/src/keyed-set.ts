@@ -19,17 +19,15 @@ export class KeyedSet<T> extends Set<T> {
   }
 
   override has(member: T): boolean {
-    return this.#index.covers(member) ? !!this.#index.lookUp(member) : super.has(member)
+    return super.has(this.#index.lookUp(member) as T)
   }
 
   override add(member: T): this {
-    return super.add(this.#index.covers(member) ? (this.#index.claim(member, 0).stored as T) : member)
+    return super.add(this.#index.claim(member) as T)
   }
 
   override delete(member: T): boolean {
-    if (!this.#index.covers(member)) return super.delete(member)
-    const slot = this.#index.release(member)
-    return !!slot && super.delete(slot.stored as T)
+    return super.delete(this.#index.lookUp(member, true) as T)
   }
 
   override clear(): void {

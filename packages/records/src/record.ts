@@ -68,7 +68,17 @@ class RecordRoot {
       return
     }
     const { fields } = definition
-    for (let position = 0; position < fields.length; position++) {
+    // Each of the first few positions has an assignment of its own, which an engine can specialise for the
+    // names it meets there. One assignment in a loop meets them all, and is several times slower.
+    let position = 0
+    if (fields.length >= 2 && definition.isAssignable) {
+      const self = this as Dictionary
+      self[fields[0]] = values[position++]
+      self[fields[1]] = values[position++]
+      if (fields.length > 2) self[fields[2]] = values[position++]
+      if (fields.length > 3) self[fields[3]] = values[position++]
+    }
+    for (; position < fields.length; position++) {
       const name = fields[position]
       if (name !== '__proto__') (this as Dictionary)[name] = values[position]
       else Object.defineProperty(this, name, { value: values[position], enumerable: true })

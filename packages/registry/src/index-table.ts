@@ -8,13 +8,15 @@ import {
   seal,
 } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
-import { type Entry, HashTable } from '@selfsame/equality/internal'
+import { HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 import { unique } from './grouping.ts'
 import type { Row } from './rows.ts'
 
 /** The entities that share one index key. */
-export interface Bucket extends Entry<Bucket> {
+export interface Bucket {
+  readonly key: unknown
+  readonly hash: number
   readonly index: IndexTable
   /** In no order, so that one can leave in constant time. */
   readonly members: Membership[]
@@ -75,7 +77,7 @@ export class IndexTable {
 
   /** Throws if `filing` would put a second entity, besides `row`'s, under a unique key. */
   checkFree(filing: Filing, row: Row): void {
-    const holder = this.#isUnique && this.#buckets.find(filing.key, filing.hash)?.members[0].row
+    const holder = this.#isUnique && this.#buckets.get(filing.key, filing.hash)?.members[0].row
     if (!holder || holder === row) return
     const problem = `The entity ${describe(row.key)} cannot have ${describe(filing.key)} in the unique index ${describe(this.name)}`
     throw new ValueError('duplicate-key', problem, {
@@ -85,10 +87,10 @@ export class IndexTable {
 
   /** A membership of `row` in the bucket for `filing`, not yet joined. */
   membershipFor({ key, hash: code }: Filing, row: Row): Membership {
-    const bucket = this.#buckets.find(key, code) ?? {
+    const bucket = this.#buckets.get(key, code) ?? {
       key,
       hash: code,
-      chain: undefined,
+
       index: this,
       members: [],
       items: undefined,
@@ -100,19 +102,19 @@ export class IndexTable {
   join(membership: Membership): void {
     const { bucket } = membership
     membership.position = bucket.members.push(membership) - 1
-    if (!membership.position) this.#buckets.add(bucket)
+    if (!membership.position) this.#buckets.add(bucket.key, bucket.hash, bucket)
   }
 
   leave(membership: Membership): void {
     const { bucket, position } = membership
     const last = bucket.members.pop()!
     if (last !== membership) (bucket.members[position] = last).position = position
-    if (!bucket.members.length) this.#buckets.remove(bucket)
+    if (!bucket.members.length) this.#buckets.remove(bucket.key, bucket.hash)
   }
 
   /** The bucket for `key`, if any entity has it. */
   bucketFor(key: unknown): Bucket | undefined {
-    return this.#buckets.find(key, hash(key))
+    return this.#buckets.get(key, hash(key))
   }
 }
 

@@ -1,10 +1,12 @@
 import { hash } from '@selfsame/equality'
-import { type Entry, HashTable } from '@selfsame/equality/internal'
+import { HashTable } from '@selfsame/equality/internal'
 import { hashLeaf, mix } from '@selfsame/core/internal'
 import type { Membership } from './index-table.ts'
 
 /** One entity's place in a registry, which outlives its contents. */
-export interface Row extends Entry<Row> {
+export interface Row {
+  readonly key: unknown
+  readonly hash: number
   item: unknown
   /** Rises along the registry's order. */
   rank: number
@@ -37,10 +39,7 @@ export class Rows {
   }
 
   find(key: unknown, code: number = this.hashOf(key)): Row | undefined {
-    if (!this.byIdentity) return this.#table.find(key, code)
-    let row = this.#table.first(code)
-    while (row && row.key !== key) row = row.chain
-    return row
+    return this.#table.get(key, code, this.byIdentity ? Object.is : undefined)
   }
 
   /** A row that is not yet inserted. */
@@ -49,7 +48,7 @@ export class Rows {
     return {
       key,
       hash: code,
-      chain: undefined,
+
       item: undefined,
       rank: 0,
       before: after,
@@ -67,14 +66,14 @@ export class Rows {
     }
     row.before.after = row.after.before = row
     row.isPresent = true
-    this.#table.add(row)
+    this.#table.add(row.key, row.hash, row)
   }
 
   remove(row: Row): void {
     row.before.after = row.after
     row.after.before = row.before
     row.isPresent = false
-    this.#table.remove(row)
+    this.#table.remove(row.key, row.hash)
   }
 
   /** Puts all the rows in this order. */

@@ -71,7 +71,8 @@ export function createSelector(...given: unknown[]): Selector {
   }
 
   return (state, ...args) => {
-    const memory = find(...args)
+    // Spreading would cost as much as the lookup.
+    const memory = args.length === 1 ? find(args[0]) : find(...args)
     const known = memory.results.get(state as object)
     return known ? known[0] : refresh(memory, state, args)
   }
