@@ -16,6 +16,11 @@ export const INTERNED = 8
 /** The value is, or has been, part of the state of a store or a reactive registry. */
 export const HELD = 16
 
+// The flags and the hash share one number, since each private field adds to the cost of freezing. The hash is
+// the part above these bits.
+const HASHED = 32
+const SCALE = 64
+
 class Adopter {
   // Returning the argument makes it the `this` of the subclass, which then gets the subclass's private fields.
   constructor(target: object) {
@@ -23,56 +28,61 @@ class Adopter {
   }
 }
 
-// Private fields are invisible to reflection, stay writable after `Object.freeze`, and cost a fraction of a
-// WeakMap entry. They go only on objects we made, and before freezing, since engines may refuse them after.
+// A private field is invisible to reflection, stays writable after `Object.freeze`, and costs a fraction of a
+// WeakMap entry. It goes only on objects we made, and before freezing, since engines may refuse it after.
 class Mark extends Adopter {
-  #flags: number
-  #hash: number | undefined
+  #state: number
 
   constructor(target: object, flags: number) {
     super(target)
-    this.#flags = flags
+    this.#state = flags
   }
 
-  static flags(this: void, value: object): number {
-    return #flags in value ? value.#flags : 0
+  static read(this: void, value: object): number {
+    return #state in value ? value.#state : 0
   }
 
-  static hash(this: void, value: object): number | undefined {
-    return #hash in value ? value.#hash : notes?.get(value)?.hash
-  }
-
-  static keepHash(this: void, value: object, hash: number): void {
-    if (#hash in value) value.#hash = hash
-    else if (notes?.has(value)) notes.get(value)!.hash = hash
-  }
-
-  static set(this: void, value: object, flags: number): void {
-    if (#flags in value) value.#flags = flags
-    else (notes ??= new WeakMap()).set(value, { flags, hash: notes.get(value)?.hash })
+  static write(this: void, value: object, state: number): void {
+    if (#state in value) value.#state = state
+    else (notes ??= new WeakMap()).set(value, state)
   }
 }
 
 // The same facts about values that someone else froze.
-let notes: WeakMap<object, { flags: number; hash: number | undefined }> | undefined
+let notes: WeakMap<object, number> | undefined
+
+function stateOf(value: object): number {
+  return Mark.read(value) || (notes?.get(value) ?? 0)
+}
 
 /** The flags of a value we made, or 0. Cheaper than `flagsOf`. */
-export const ownFlagsOf: (value: object) => number = Mark.flags
+export function ownFlagsOf(value: object): number {
+  return Mark.read(value) & (HASHED - 1)
+}
 
-skipSymbolsWhen((object) => ownFlagsOf(object) & NO_SYMBOLS)
-
-/** The hash kept for a stable value, if it has been computed. */
-export const keptHashOf: (value: object) => number | undefined = Mark.hash
-
-/** Keeps the hash of a stable value, if it has flags to keep it beside. */
-export const keepHash: (value: object, hash: number) => void = Mark.keepHash
-
-/** Records the flags of a value that is already frozen. */
-export const setFlags: (value: object, flags: number) => void = Mark.set
+skipSymbolsWhen((object) => Mark.read(object) & NO_SYMBOLS)
 
 /** The flags recorded for a value, or 0. */
 export function flagsOf(value: object): number {
-  return ownFlagsOf(value) || (notes?.get(value)?.flags ?? 0)
+  return stateOf(value) & (HASHED - 1)
+}
+
+/** Records more flags for a value that is already frozen. */
+export function addFlags(value: object, flags: number): void {
+  const state = stateOf(value)
+  Mark.write(value, state + (flags & ~state))
+}
+
+/** The hash kept for a stable value, if it has been computed. */
+export function keptHashOf(value: object): number | undefined {
+  const state = stateOf(value)
+  return state & HASHED ? Math.floor(state / SCALE) | 0 : undefined
+}
+
+/** Keeps the hash of a stable value, if it has flags to keep it beside. */
+export function keepHash(value: object, hash: number): void {
+  const flags = flagsOf(value)
+  if (flags) Mark.write(value, hash * SCALE + HASHED + flags)
 }
 
 /** Marks and freezes an object that we made and nobody else has seen. */

@@ -1,7 +1,7 @@
 import { isImmutableAtom, tagOf } from './atoms.ts'
 import { type ContainerKind, isContainer, kindOf } from './kinds.ts'
 import { MAX_DEPTH } from './limits.ts'
-import { FROZEN, SETTLED, STABLE, flagsOf, setFlags } from './mark.ts'
+import { FROZEN, SETTLED, STABLE, flagsOf, addFlags } from './mark.ts'
 import { keysOf, partsOf } from './parts.ts'
 
 /**
@@ -25,7 +25,7 @@ export function recognise(value: unknown, ancestors?: object[]): number {
   ancestors.push(value)
   for (let index = 0; flags && index < parts.length; index++) flags &= recognise(parts[index], ancestors)
   ancestors.pop()
-  if (flags) setFlags(value, flags)
+  if (flags) addFlags(value, flags)
   return flags
 }
 

@@ -78,7 +78,7 @@ export class HashTable<V, K = unknown> {
   #resize(mask: number): void {
     const old = this.#cells
     this.#mask = mask
-    this.#cells = Array<unknown>((mask + 1) * WIDTH).fill(undefined)
+    this.#cells = Array<unknown>((mask + 1) * WIDTH)
     for (let place = 0; place < old.length; place += WIDTH) {
       if (old[place] !== undefined) this.#put(old[place] as number, old[place + KEY], old[place + VALUE])
     }

@@ -17,7 +17,7 @@ import {
   partsOf,
   recognise,
   seal,
-  setFlags,
+  addFlags,
   shapeOf,
   symbolsOf,
   tagOf,
@@ -121,7 +121,7 @@ function copyInstance(value: object, walk: Freezing, kind: Kind): object {
   if (tagOf(value) === 'Date') return frozenDate(contentOf(value) as number)
   // The language cannot lock this kind of atom, so the copy is as frozen as it gets, but not stable.
   const copy = copyAtom(value)
-  setFlags(copy, FROZEN)
+  addFlags(copy, FROZEN)
   return copy
 }
 

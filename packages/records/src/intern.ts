@@ -14,7 +14,7 @@ import {
   pairUp,
   partsOf,
   seal,
-  setFlags,
+  addFlags,
   symbolsOf,
   within,
 } from '@selfsame/core/internal'
@@ -69,7 +69,7 @@ function internPart(
     const copy = isContainer(kind) ? canonicalCopy(value, kind, ancestors, hashing) : snapshot(value)
     // What can still change must be looked up each time, in case it has.
     if (flagsOf(copy) & STABLE) {
-      setFlags(copy, flagsOf(copy) | INTERNED)
+      addFlags(copy, INTERNED)
       if (!hashing.cycles) keepHash(copy, hash)
     }
     return pool.add(copy, hash)

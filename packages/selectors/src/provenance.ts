@@ -1,4 +1,4 @@
-import { HELD, flagsOf, isContainer, kindOf, partsOf, setFlags } from '@selfsame/core/internal'
+import { HELD, flagsOf, isContainer, kindOf, partsOf, addFlags } from '@selfsame/core/internal'
 import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 
 // A selector often just picks things out of the state. Were `share` to copy such a row, to reuse some equal part
@@ -10,7 +10,7 @@ export function markHeld(value: unknown): void {
   for (const pending = [value]; pending.length;) {
     const part = pending.pop() as object
     if (!isUnmarked(part)) continue
-    setFlags(part, flagsOf(part) | HELD)
+    addFlags(part, HELD)
     const kind = kindOf(part)
     const children = isContainer(kind) ? partsOf(part, kind) : []
     for (let index = 0; index < children.length; index++)
