@@ -31,7 +31,6 @@ interface Duration {
 export function contentOf(atom: object): unknown {
   atom = targetOf(atom)
   const tag = tagOf(atom)
-  if (tag === 'Date') return +atom
   if (isBinary(tag)) {
     const { buffer = atom, byteOffset, byteLength } = atom as Partial<ArrayBufferView>
     // A detached buffer has no bytes, and refuses a view.

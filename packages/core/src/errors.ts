@@ -33,7 +33,7 @@ export interface ValueErrorDetails {
 }
 
 // Each error's parts, so that `within` can tell it again with a longer path.
-const told = new WeakMap<object, [problem: string, details: ValueErrorDetails]>()
+const told = new WeakMap<object, [code: ValueErrorCode, problem: string, details: ValueErrorDetails]>()
 
 /**
  * The error that every Selfsame package throws. Its message says what happened, where, and what to do.
@@ -53,24 +53,24 @@ export class ValueError extends TypeError {
 
   constructor(code: ValueErrorCode, problem: string, details: ValueErrorDetails = {}) {
     const { path = [], advice = '' } = details
-    super(
-      `${problem}${path.length ? ' at ' + path.map(formatKey).join('') : ''}.${advice && ' ' + advice}`,
-      details,
-    )
+    const place = path.slice(0, 24).map(formatKey).join('') + (path.length > 24 ? '…' : '')
+    super(`${problem}${place && ' at ' + place}.${advice && ' ' + advice}`, details)
     this.code = code
     this.path = path
-    told.set(this, [problem, details])
+    told.set(this, [code, problem, details])
   }
 }
 
-function formatKey(key: PropertyKey, position: number): string {
-  if (position >= 24) return position > 24 ? '' : '…'
+// No regular expression, here or in `within`: they can run at the very end of the stack, where compiling one
+// makes V8 abort the process.
+function formatKey(key: PropertyKey): string {
   if (typeof key !== 'string') return `[${String(key)}]`
-  return /^[a-z_$][\w$]*$/i.test(key) ? '.' + key : `[${JSON.stringify(key)}]`
+  const isWord = key && key.split('').every((letter) => letter === '_' || parseInt(letter, 36) >= 0)
+  return isWord ? '.' + key : `[${JSON.stringify(key)}]`
 }
 
 function tooDeep(): ValueError {
-  return new ValueError('too-deep', 'Nested too deeply', { advice: 'Keep values within 1,000 levels.' })
+  return new ValueError('too-deep', 'Nested too deeply', { advice: 'Keep to 1,000 levels.' })
 }
 
 /** Stops a walk that has gone past the depth limit. */
@@ -84,10 +84,14 @@ export function checkDepth(depth: number): void {
  * already deep or a class's own `equals` recursed, becomes `too-deep` too. Other errors pass unchanged.
  */
 export function within(error: unknown, key: PropertyKey | undefined): unknown {
-  if (error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message))
+  if (
+    error instanceof Error &&
+    (error.message.includes('Maximum call stack') || error.name === 'InternalError')
+  ) {
     error = tooDeep()
+  }
   const parts = told.get(error as object)
   if (!parts || key === undefined) return error
-  const { code, path } = error as ValueError
-  return new ValueError(code, parts[0], { ...parts[1], path: [key, ...path] })
+  const [code, problem, details] = parts
+  return new ValueError(code, problem, { ...details, path: [key, ...(error as ValueError).path] })
 }

@@ -42,8 +42,7 @@ export function shapeOf(record: object): RecordShape {
 
 /** The one place that classifies values. Plain data is decided here, so that this much can be inlined. */
 export function kindOf(value: unknown): Kind {
-  if (typeof value !== 'object' || value === null)
-    return typeof value === 'function' ? 'identity' : 'primitive'
+  if (typeof value !== 'object' || !value) return typeof value === 'function' ? 'identity' : 'primitive'
   if (shared.identities?.has(value)) return 'identity'
   // Engines inline this test, but call out for `getPrototypeOf`.
   if (Array.isArray(value) && value.constructor === Array) return 'array'
@@ -65,8 +64,8 @@ function kindOfInstance(value: object, prototype: object | null): Kind {
   if (typeof custom.equals === 'function' && typeof custom.hashCode === 'function') return 'custom'
   if (Array.isArray(value)) return 'array'
   const tag = tagOf(value)
-  if (tag === 'Map' || value instanceof Map) return 'map'
-  if (tag === 'Set' || value instanceof Set) return 'set'
+  if (value instanceof Map || tag === 'Map') return 'map'
+  if (value instanceof Set || tag === 'Set') return 'set'
   return isAtom(tag) ? 'atom' : 'identity'
 }
 

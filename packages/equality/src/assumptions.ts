@@ -4,10 +4,10 @@
  */
 export class Assumptions extends Map<object, object | undefined> {
   /** Each change, with the parent it replaced. */
-  readonly trail: [child: object, parent: object | undefined][] = []
+  readonly log: [child: object, parent: object | undefined][] = []
 
   #link(child: object, parent: object): object {
-    this.trail.push([child, this.get(child)])
+    this.log.push([child, this.get(child)])
     this.set(child, parent)
     return parent
   }
@@ -18,12 +18,14 @@ export class Assumptions extends Map<object, object | undefined> {
     return value
   }
 
-  assume(left: object, right: object): void {
-    if (this.root(left) !== this.root(right)) this.#link(this.root(left), this.root(right))
+  join(left: object, right: object): void {
+    left = this.root(left)
+    right = this.root(right)
+    if (left !== right) this.#link(left, right)
   }
 
-  /** Takes back all that was assumed since the trail had this length. */
-  retract(length: number): void {
-    while (this.trail.length > length) this.set(...this.trail.pop()!)
+  /** Takes back all that was assumed since the log had this length. */
+  undo(length: number): void {
+    while (this.log.length > length) this.set(...this.log.pop()!)
   }
 }

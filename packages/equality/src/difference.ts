@@ -91,7 +91,7 @@ function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] |
 
 /** Pairs the entries of two maps by key. Where a map has several equal keys, equal values pair up first. */
 function pairedEntries(left: Map<unknown, unknown>, right: Map<unknown, unknown>, walk: Comparing): Paired[] {
-  const numbering = (walk.numbering ??= new Map())
+  const numbering = (walk.ids ??= new Map())
   const unpaired = new Map<unknown, [unknown, unknown][]>()
   for (const entry of right) addTo(unpaired, labelOf(entry[0], numbering), entry)
   const take = (entry: unknown[], width: number): [unknown, unknown] | undefined => {

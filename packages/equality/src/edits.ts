@@ -145,5 +145,6 @@ function editItems(edit: Edit, items: readonly unknown[], old: readonly unknown[
       shift = at - index
     }
   }
-  for (let place = start; place < old.length; place++) if (!isKept[place]) edit.lost.push(old[place])
+  for (let place = start; place < old.length; place++)
+    if (!isKept[place] && typeof old[place] === 'object') edit.lost.push(old[place])
 }

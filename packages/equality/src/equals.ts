@@ -16,18 +16,17 @@ import {
   within,
 } from '@selfsame/core/internal'
 import { Assumptions } from './assumptions.ts'
-import { type Numbering, labelOf } from './numbering.ts'
-import { PairMap } from './pair-map.ts'
+import { type Numbering, sortByLabel } from './numbering.ts'
 
 /** The state of one walk. All but the count are made only when the data calls for them. */
 export interface Comparing {
   steps: number
   /** Says which pairs are known to be equal already. */
-  readonly isKnown?: (left: object, right: object) => boolean
+  readonly known?: (left: object, right: object) => boolean
   assumed?: Assumptions
-  numbering?: Numbering
-  /** Costly pairs that differ, once the walk may meet them again. Retrying them could take exponential time. */
-  failed?: PairMap<true>
+  ids?: Numbering
+  /** Costly pairs that differ. Retrying them could take exponential time. */
+  failed?: Map<object, object[]>
 }
 
 /**
@@ -50,16 +49,16 @@ export function same(
   walk: Comparing,
 ): boolean {
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right || left === right) {
-    return left === right || (left !== left && right !== right)
+    return left === right || Object.is(left, right)
   }
   const kind = kindOf(left)
   if (kind !== kindOf(right)) return false
-  if (walk.failed?.get(left, right)) return false
-  if (walk.isKnown?.(left, right)) return true
+  if (walk.failed?.get(left)?.includes(right)) return false
+  if (walk.known?.(left, right)) return true
   if (walk.assumed && walk.assumed.root(left) === walk.assumed.root(right)) return true
 
   const { steps } = walk
-  if (depth > CYCLE_DEPTH) (walk.assumed ??= new Assumptions()).assume(left, right)
+  if (depth > CYCLE_DEPTH) (walk.assumed ??= new Assumptions()).join(left, right)
   try {
     checkDepth(depth)
     const sameContents =
@@ -72,8 +71,8 @@ export function same(
             : sameInstances
     const result = sameContents(left as never, right as never, depth + 1, walk, kind)
     if (walk.steps - steps > WORTH_REMEMBERING) {
-      if (result) (walk.assumed ??= new Assumptions()).assume(left, right)
-      else walk.failed?.set(left, right, true)
+      if (result) (walk.assumed ??= new Assumptions()).join(left, right)
+      else addTo((walk.failed ??= new Map()), left, right)
     }
     return result
   } catch (error) {
@@ -119,12 +118,16 @@ function sameLists(
 }
 
 function sameInstances(left: object, right: object, depth: number, walk: Comparing, kind: Kind): boolean {
-  if (kind === 'identity') return targetOf(left) === targetOf(right)
-  if (kind === 'custom') return !!(targetOf(left) as Custom).equals(targetOf(right))
+  left = targetOf(left)
+  right = targetOf(right)
+  if (kind === 'identity') return left === right
+  if (kind === 'custom') return !!(left as Custom).equals(right)
   const isAtom = kind === 'atom'
   const typeOf = isAtom ? tagOf : (Object.getPrototypeOf as (value: object) => unknown)
   if (typeOf(left) !== typeOf(right)) return false
-  const [a, b] = [left, right].map(isAtom ? contentOf : keyOf)
+  const partOf = isAtom ? contentOf : keyOf
+  const a = partOf(left)
+  const b = partOf(right)
   // An instance with its key counts as one level of nesting.
   return (isAtom ? typeof a === 'object' : kindOf(a) === 'array' && kindOf(b) === 'array')
     ? sameLists(a as unknown[], b as unknown[], depth, walk)
@@ -140,36 +143,43 @@ export function sameMembers(
   kind: Kind,
 ): boolean {
   // A set's member is treated as an entry with one part.
-  const [entries, others] = [left, right].map((members) =>
-    [...members].map((member) => (kind === 'map' ? (member as unknown[]) : [member])),
-  )
+  const wrap = (member: unknown): unknown[] => (kind === 'map' ? (member as unknown[]) : [member])
+  const entries = [...left].map(wrap)
+  const others = [...right].map(wrap)
   if (entries.length !== others.length) return false
-  // Members that come in the same order need no numbering.
-  let start = 0
-  while (start < entries.length && attempt(entries[start], others[start], depth, walk)) start++
+  let index = 0
+  while (index < entries.length && attempt(entries[index], others[index], depth, walk)) index++
+  if (index === entries.length) return true
 
-  const numbering = (walk.numbering ??= new Map())
-  const codeOf = (entry: unknown[]): string => entry.map((part) => labelOf(part, numbering)).join()
-  const unpaired = new Map<string, unknown[][]>()
-  for (const entry of others.slice(start)) addTo(unpaired, codeOf(entry), entry)
-  for (; start < entries.length; start++) {
-    const candidates = unpaired.get(codeOf(entries[start])) ?? []
-    let at = candidates.length - 1
-    while (at >= 0 && !attempt(entries[start], candidates[at], depth, walk)) at--
-    if (at < 0) return false
-    candidates.splice(at, 1)
+  // They are not in the same order, so they are lined up by a label that equal ones share.
+  sortByLabel(entries, (walk.ids ??= new Map()))
+  sortByLabel(others, walk.ids)
+
+  // Members with one label can still differ past a cycle, and there an assumption can make a wrong partner look
+  // right. So an entry may take a partner that is spoken for, if the one that had it can find another.
+  const partners: number[] = []
+  function pair(at: number, tried: Set<number>): boolean {
+    for (let step = 1; step >= -1; step -= 2) {
+      for (let other = at; others[other]?.[0] === entries[at][0]; other += step) {
+        if (tried.has(other) || !attempt(entries[at], others[other], depth, walk)) continue
+        tried.add(other)
+        if (other in partners && !pair(partners[other], tried)) continue
+        partners[other] = at
+        return true
+      }
+    }
+    return false
   }
+  for (index = 0; index < entries.length; index++) if (!pair(index, new Set())) return false
   return true
 }
 
 /** Compares two short lists so that the walk can go on even if they differ. */
 export function attempt(left: unknown[], right: unknown[], depth: number, walk: Comparing): boolean {
-  walk.failed ??= new PairMap()
-  const checkpoint = walk.assumed?.trail.length ?? 0
+  const checkpoint = walk.assumed?.log.length ?? 0
   let index = 0
   while (index < left.length && same(left[index], right[index], index, depth, walk)) index++
   walk.steps += left.length
-  if (index === left.length) return true
-  walk.assumed?.retract(checkpoint)
-  return false
+  if (index < left.length) walk.assumed?.undo(checkpoint)
+  return index === left.length
 }

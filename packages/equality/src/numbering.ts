@@ -20,13 +20,19 @@ export function labelOf(part: unknown, numbering: Numbering): number | string {
   return numberOf(part, numbering) || spell(entriesOf(part)!, numbering)
 }
 
+/** Puts a label in front of each entry, and sorts the entries by it. */
+export function sortByLabel(entries: unknown[][], numbering: Numbering): void {
+  for (const entry of entries) entry.unshift(entry.map((part) => labelOf(part, numbering)).join())
+  entries.sort((a, b) => (a[0]! < b[0]! ? -1 : 1))
+}
+
 function numberOf(value: unknown, numbering: Numbering): number {
   value = targetOf(value)
   if (!numbering.has(value)) {
     const entries = entriesOf(value)
     numbering.set(value, entries ? NaN : numbering.size + 1)
-    const text = entries && spell(entries, numbering)
-    if (text?.includes('N') === false) numbering.set(value, numberOf(text, numbering))
+    const text = entries ? spell(entries, numbering) : 'NaN'
+    if (!text.includes('NaN')) numbering.set(value, numberOf(text, numbering))
   }
   return numbering.get(value)!
 }

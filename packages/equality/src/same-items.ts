@@ -23,5 +23,5 @@ export function sameItems(left: Iterable<unknown>, right: Iterable<unknown>): bo
       throw within(error, position)
     }
   }
-  return sameMembers(items, others, 0, { steps: 0, numbering }, 'set')
+  return sameMembers(items, others, 0, { steps: 0, ids: numbering }, 'set')
 }

@@ -10,7 +10,7 @@ const twins = new WeakMap<object, object>()
  */
 export function sameKey(stored: unknown, key: unknown): boolean {
   if (stored === key) return true
-  const walk: Comparing = { steps: 0, isKnown: areTwins }
+  const walk: Comparing = { steps: 0, known: areTwins }
   if (!same(stored, key, undefined, 0, walk)) return false
   if (walk.assumed) confirm(walk.assumed)
   return true

@@ -74,3 +74,26 @@ test('share gives a value equal to a cyclic one, and leaves each node of a cycle
     500,
   )
 })
+
+test('sets of look-alike nodes on cycles are paired rightly after a wrong guess', () => {
+  const nodes = [
+    { label: 1, isSet: true, to: [2, 3, 0] },
+    { label: 0, isSet: false, to: [] },
+    { label: 1, isSet: true, to: [0, 1, 2] },
+    { label: 0, isSet: true, to: [] },
+  ]
+  expect(equals(build(nodes)[0], build(nodes, 3)[0])).toBe(true)
+})
+
+test.each([true, false])(
+  'two rings of 200 look-alike nodes that know both neighbours are compared at once (%s)',
+  (isSame) => {
+    const ring = (marked, turn) =>
+      Array.from({ length: 200 }, (_, at) => ({
+        label: +(at === marked),
+        isSet: true,
+        to: [(at + turn) % 200, (at + 200 - turn) % 200],
+      }))
+    expect(equals(build(ring(90, 1))[0], build(ring(isSame ? 90 : 91, 199))[0])).toBe(isSame)
+  },
+)

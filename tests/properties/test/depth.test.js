@@ -71,12 +71,16 @@ test.each([
   expect(equals(result, nest(WRAPPERS[name], 1000, 2))).toBe(true)
 })
 
+test('sets nested 1,000 levels deep, each in another order, are equal', () => {
+  const inOrder = (inner) => new Set([[], inner])
+  const reversed = (inner) => new Set([inner, []])
+  expect(equals(nest(inOrder, 1000, 1), nest(reversed, 1000, 1))).toBe(true)
+})
+
 test('a too-deep error has the whole path, and a message that shows its start', () => {
   const error = errorOf(() => hash({ rows: nest(WRAPPERS.objects, 5000, 1) }))
   expect(error.path.length).toBeGreaterThan(1000)
-  expect(error.message).toMatch(
-    /^Nested too deeply at \.rows\.inner\.inner.*…\. Keep values within 1,000 levels\.$/,
-  )
+  expect(error.message).toMatch(/^Nested too deeply at \.rows\.inner\.inner.*…\. Keep to 1,000 levels\.$/)
 })
 
 describe.each([
