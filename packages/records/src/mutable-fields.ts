@@ -1,6 +1,7 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, shapeOf } from '@selfsame/core/internal'
-import { type Definition, accept, positionOf } from './definition.ts'
+import { type Definition, positionOf } from './definition.ts'
+import { accept } from './field-values.ts'
 
 // A mutable record's fields are accessors, so that an assignment is parsed and frozen like any other value.
 // The values are under a hidden key, not in a private field, so that they are within reach of a proxy. That

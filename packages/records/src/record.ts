@@ -9,7 +9,8 @@ import {
   shapeOf,
   shared,
 } from '@selfsame/core/internal'
-import { type Definition, define, valuesFrom } from './definition.ts'
+import { type Definition, define } from './definition.ts'
+import { valuesFrom } from './field-values.ts'
 import type { Field } from './field.ts'
 import { initialiseMutable } from './mutable-fields.ts'
 import type { Fields, RecordType } from './record-types.ts'

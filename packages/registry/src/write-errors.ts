@@ -1,0 +1,42 @@
+import { ValueError } from '@selfsame/core'
+import { describe } from '@selfsame/core/internal'
+
+export function takenKey(key: unknown, advice: string): ValueError {
+  return new ValueError('duplicate-key', `There is already an entity with the key ${describe(key)}`, {
+    advice,
+  })
+}
+
+export function noKey(item: unknown): ValueError {
+  const advice = 'The key function must not return undefined.'
+  return new ValueError('missing-key', `The entity ${describe(item)} has no key`, { advice })
+}
+
+export function noEntity(key: unknown, action: string): ValueError {
+  const problem = `Cannot ${action} the entity ${describe(key)}, which is not in the registry`
+  return new ValueError('missing-key', problem, { advice: 'Add it first.' })
+}
+
+export function changedKey(key: unknown, newKey: unknown): ValueError {
+  const problem = `An update changed the key ${describe(key)} to ${describe(newKey)}`
+  return new ValueError('changed-key', problem, { advice: 'Delete the entity and add a new one instead.' })
+}
+
+export function otherEntity(key: unknown): ValueError {
+  const problem = `The entity ${describe(key)} is not the object given to reindex`
+  return new ValueError('changed-key', problem, {
+    advice: 'An entity must keep its key. To replace one, use set().',
+  })
+}
+
+export function notDraftable(key: unknown): ValueError {
+  const problem = `Cannot draft the entity ${describe(key)}, which is held as it is`
+  return new ValueError('invalid-argument', problem, {
+    advice: 'Edit the object itself, then call reindex().',
+  })
+}
+
+export function nestedWrite(key: unknown): ValueError {
+  const problem = `The entity ${describe(key)} was written to during its own update`
+  return new ValueError('invalid-argument', problem, { advice: 'Make that change on the draft.' })
+}
