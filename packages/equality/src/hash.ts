@@ -144,6 +144,17 @@ function hashList(list: ArrayLike<unknown>, depth: number, walk: Hashing): numbe
   return sum
 }
 
+/** The hash of a short array of primitives, and `undefined` for any other. */
+export function hashOfFlat(list: readonly unknown[]): number | undefined {
+  if (list.length > WORTH_REMEMBERING) return undefined
+  let sum = 1
+  for (let index = 0; index < list.length; index++) {
+    if (isObject(list[index])) return undefined
+    sum = (sum + term(index, hashLeaf(list[index]))) | 0
+  }
+  return sum
+}
+
 // Rows repeat their keys, which hold more characters than their values do. Each key predicts the next one's
 // slot, so a repeated key costs one pointer comparison.
 const recentKeys = Array<string>(1024).fill('')

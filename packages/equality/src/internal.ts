@@ -1,5 +1,5 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
-export { type Hashing, hashWith, startHashing } from './hash.ts'
+export { type Hashing, hashOfFlat, hashWith, startHashing } from './hash.ts'
 export { identical, lookupKey } from './identical.ts'
 export { inheritHash } from './rehash.ts'
 export { type ShareRules, shareWith } from './share.ts'

@@ -46,7 +46,8 @@ export interface Shortcut {
 export function shortcutTo(key: unknown): Shortcut {
   const tape: Tape = []
   const isTaped = write(key, tape) && tape.length > 1
-  return isTaped ? { tape, glance: glanceAt(key as object) } : { tape: undefined, glance: 0 }
+  // An array that has grown has room to spare, and its copy does not.
+  return isTaped ? { tape: tape.slice(), glance: glanceAt(key as object) } : { tape: undefined, glance: 0 }
 }
 
 function write(part: unknown, tape: Tape): boolean {

@@ -18,8 +18,8 @@ import {
   symbolsOf,
   within,
 } from '@selfsame/core/internal'
-import { compare } from '@selfsame/equality'
-import { type Hashing, hashWith, startHashing } from '@selfsame/equality/internal'
+import { compare, equals } from '@selfsame/equality'
+import { type Hashing, hashOfFlat, hashWith, startHashing } from '@selfsame/equality/internal'
 import { enter } from './copying.ts'
 import { frozenFrom, snapshot } from './freeze.ts'
 import type { Frozen } from './types.ts'
@@ -38,7 +38,10 @@ let pool: WeakTable<object> | undefined
  * ```
  */
 export function intern<T>(value: T): Frozen<T> {
-  return internPart(value, undefined, [], startHashing()) as Frozen<T>
+  // A tuple of primitives is the commonest case, and is found at twice the speed without the general walks.
+  const code = pool && kindOf(value) === 'array' ? hashOfFlat(value as unknown[]) : undefined
+  const found = code !== undefined && pool!.find(value, code)
+  return (found || internPart(value, undefined, [], startHashing())) as Frozen<T>
 }
 
 /**
@@ -53,6 +56,17 @@ export function tuple<Items extends readonly unknown[]>(...items: Items): Frozen
   return intern(items)
 }
 
+function matches(stored: unknown, value: unknown): boolean {
+  if (!Array.isArray(stored) || !Array.isArray(value) || stored.length !== value.length)
+    return equals(stored, value)
+  let index = 0
+  while (index < value.length && stored[index] === value[index]) index++
+  return (
+    (index === value.length && stored.constructor === value.constructor && kindOf(stored) === 'array') ||
+    equals(stored, value)
+  )
+}
+
 function internPart(
   value: unknown,
   key: PropertyKey | undefined,
@@ -64,7 +78,7 @@ function internPart(
   if (kind === 'identity' || flagsOf(value) & INTERNED) return value
   try {
     const hash = hashWith(value, hashing)
-    const found = (pool ??= new WeakTable((item) => item)).find(value, hash)
+    const found = (pool ??= new WeakTable((item) => item, matches)).find(value, hash)
     if (found) return found
     const copy = isContainer(kind) ? canonicalCopy(value, kind, ancestors, hashing) : snapshot(value)
     // What can still change must be looked up each time, in case it has.

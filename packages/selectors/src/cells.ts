@@ -20,7 +20,7 @@ export class Cell<T> {
       () => {
         dependOn(this.#version)
         const result = read(this.#last?.[0])
-        markHeld(result)
+        markHeld(result, this.#last?.[0])
         return this.#last && Object.is(this.#last[0], result) ? this.#last : (this.#last = [result])
       },
       { watched: () => void watched.add(this), unwatched: () => void watched.delete(this) },

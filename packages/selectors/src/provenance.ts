@@ -5,16 +5,21 @@ import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 // of the row picked before, it would no longer be `===` to the one in the list. So derived values know what
 // belongs to a store or registry, whose own writes have shared it already.
 
-/** Marks frozen data as part of some state. It stops at what is marked, so it costs no more than the change did. */
-export function markHeld(value: unknown): void {
-  for (const pending = [value]; pending.length;) {
+/** Marks frozen data as part of some state. What it has in common with `previous`, which is marked, is not read. */
+export function markHeld(value: unknown, previous?: unknown): void {
+  for (const pending = [value, previous]; pending.length;) {
+    const old = pending.pop()
     const part = pending.pop() as object
     if (!isUnmarked(part)) continue
     addFlags(part, HELD)
     const kind = kindOf(part)
-    const children = isContainer(kind) ? partsOf(part, kind) : []
-    for (let index = 0; index < children.length; index++)
-      if (isUnmarked(children[index])) pending.push(children[index])
+    if (!isContainer(kind)) continue
+    const children = partsOf(part, kind)
+    const oldChildren = kindOf(old) === kind ? partsOf(old as object, kind) : []
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]
+      if (child !== oldChildren[index] && isUnmarked(child)) pending.push(child, oldChildren[index])
+    }
   }
 }
 

@@ -87,7 +87,7 @@ export function createStore<T>(initial: T): Store<T> {
     const start = stateAtBatchStart(node, state)
     // Back where the batch began, the state gets its old reference, and the engine then wakes nobody.
     const final = start !== state && identical(start, next) ? start : next
-    if (typeof final === 'object') markHeld(final)
+    if (typeof final === 'object') markHeld(final, state)
     engineBatch(() => {
       write(node, wrap(final))
       state = final
