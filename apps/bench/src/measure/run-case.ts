@@ -1,7 +1,7 @@
 import type { Case, Measure } from '../case.ts'
 import type { CaseFigures, Figures } from '../results.ts'
 import type { Runtime, Seat } from '../runtimes/runtime.ts'
-import { median, spreadOf } from './statistics.ts'
+import { spreadOf } from './statistics.ts'
 import type { Replies, Request } from './worker.ts'
 
 const ROUND_MS = 50
@@ -66,7 +66,8 @@ export async function runCase(
       })
     }
     for (const [contender, times] of samples)
-      figures[contender] = { time: median(times), spread: spreadOf(times) }
+      // Other work on the machine only ever adds time, and comes in spells longer than a turn.
+      figures[contender] = { time: Math.min(...times), spread: spreadOf(times) }
   }
   if (measures.includes('memory')) {
     await seated('memory', async () => {
