@@ -75,7 +75,6 @@ export class Cache {
     const call: Call = {
       key,
       hash: code,
-
       newer: ring,
       older: ring.older,
       shelf,

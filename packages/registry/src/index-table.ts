@@ -90,7 +90,6 @@ export class IndexTable {
     const bucket = this.#buckets.get(key, code) ?? {
       key,
       hash: code,
-
       index: this,
       members: [],
       items: undefined,

@@ -48,7 +48,6 @@ export class Rows {
     return {
       key,
       hash: code,
-
       item: undefined,
       rank: 0,
       before: after,

@@ -1,8 +1,8 @@
 import { checkObject, kindOf, within } from '@selfsame/core/internal'
-import { equals, share } from '@selfsame/equality'
+import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
-import { type Recipe, freeze, produce } from '@selfsame/records'
-import { snapshot } from '@selfsame/records/internal'
+import { type Recipe, produce } from '@selfsame/records'
+import { refreeze, snapshot } from '@selfsame/records/internal'
 import type { Entities } from './entities.ts'
 import type { Row } from './rows.ts'
 import {
@@ -99,11 +99,9 @@ export class Writer {
     return rows.find(key, code) ?? rows.create(this.#key ? snapshot(key) : key, code)
   }
 
-  /** `item` as `row` would hold it. Sharing comes first, so that an unchanged entity is not even copied. */
+  /** `item` as `row` would hold it. */
   #prepare(row: Row, item: unknown): unknown {
-    if (!this.#key) return item
-    const shared = share(row.item, item)
-    return shared === row.item ? shared : share(row.item, freeze(shared))
+    return this.#key ? refreeze(row.item, item) : item
   }
 
   /** Whether a row holds frozen data, and not an object that its owner edits in place. */

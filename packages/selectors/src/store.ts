@@ -1,8 +1,8 @@
 import { ValueError } from '@selfsame/core'
 import { checkFunction } from '@selfsame/core/internal'
-import { share } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
 import { freeze, produce } from '@selfsame/records'
+import { refreeze } from '@selfsame/records/internal'
 import { batch as engineBatch, signal, untracked } from '@preact/signals-core'
 import { computed, derivedGetter } from './computed.ts'
 import { write } from './cycles.ts'
@@ -82,7 +82,7 @@ export function createStore<T>(initial: T): Store<T> {
 
   function set(given: unknown): void {
     if (isChanging) throw nestedWrite()
-    const next = typeof given === 'object' ? settle(given) : given
+    const next = typeof given === 'object' ? refreeze(state, given) : given
     if (Object.is(next, state)) return
     const start = stateAtBatchStart(node, state)
     // Back where the batch began, the state gets its old reference, and the engine then wakes nobody.
@@ -92,13 +92,6 @@ export function createStore<T>(initial: T): Store<T> {
       write(node, wrap(final))
       state = final
     })
-  }
-
-  // Sharing comes first too, so that unchanged parts are not even copied.
-  function settle(given: unknown): unknown {
-    const shared = share(state, given)
-    const frozen: unknown = freeze(shared)
-    return frozen === shared ? frozen : share(state, frozen)
   }
 
   function change(makeNext: (state: unknown) => unknown): void {
