@@ -1,5 +1,4 @@
-import { ValueError } from '@selfsame/core'
-import { checkObject } from '@selfsame/core/internal'
+import { checkObject, checkOptions } from '@selfsame/core/internal'
 import { type Digests, fingerprintOf } from './fingerprint.ts'
 import { NamedTypes } from './named-types.ts'
 import { read } from './read.ts'
@@ -58,13 +57,7 @@ export function fingerprint(value: unknown): string {
  * ```
  */
 export function createCodec<Instances>(options: CodecOptions<Instances> = {}): Codec {
-  checkObject("createCodec's options", options)
-  const unknown = Object.keys(options).find((name) => name !== 'types' && name !== 'temporal')
-  if (unknown !== undefined) {
-    throw new ValueError('invalid-argument', `createCodec has no option "${unknown}"`, {
-      advice: 'Its options are types and temporal.',
-    })
-  }
+  checkOptions('createCodec', options, ['types', 'temporal'])
   const { temporal } = options
   if (temporal !== undefined) checkObject("createCodec's temporal", temporal)
   const types = new NamedTypes(options.types ?? [])
