@@ -1,6 +1,6 @@
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
-import { type Shortcut, follow, glanceAt } from './tape.ts'
+import { type Layout, type Reading, type Tape, matches, readKey } from './tape.ts'
 
 /** A place in the ring that runs from the most recently used call to the least. */
 interface Link {
@@ -8,13 +8,16 @@ interface Link {
   older: Link
 }
 
-export interface Call extends Link, Shortcut {
+export interface Call extends Link {
   readonly key: unknown
   readonly hash: number
   readonly shelf: Shelf
   /** The arguments: a snapshot, unless the function has a `key` option. */
   readonly args: readonly unknown[]
   readonly result: unknown
+  /** What finds the call the quick way, if anything does, and that tape's code. */
+  tape: Tape | undefined
+  readonly code: number
   /** When the result goes stale, in `Date.now()` terms. */
   expires: number
 }
@@ -25,11 +28,13 @@ export interface Call extends Link, Shortcut {
  */
 export class Shelf {
   readonly receiver: unknown
+  /** The layout of the last tape that was found or added, which the next key is likely to have too. */
+  layout: Layout | undefined
   readonly primitives = new Map<unknown, Call>()
   readonly values = new HashTable<Call>()
   readonly lists = new HashTable<Call>()
-  /** Calls that have a tape, by their glance. Of two with the same glance, only the later is here. */
-  readonly taped = new Map<number, Call>()
+  /** Calls that have a tape, by its code. Only one has each code, so keys that share one cannot slow it down. */
+  readonly taped = new HashTable<Call, Tape>()
 
   constructor(receiver: unknown) {
     this.receiver = receiver
@@ -37,9 +42,12 @@ export class Shelf {
 
   find(key: unknown, isList: boolean): Call | undefined {
     if (typeof key !== 'object') return this.primitives.get(key)
-    const call = key && this.taped.size ? this.taped.get(glanceAt(key)) : undefined
-    if (call && (call.key === call.args) === isList && follow(key, call.tape!, 0)) return call
-    return (isList ? this.lists : this.values).get(key, hash(key))
+    const reading = this.taped.size ? readKey(key, this.layout) : undefined
+    const call = reading && this.taped.get(reading.tape, reading.code, matches)
+    if (!call || (call.key === call.args) !== isList)
+      return (isList ? this.lists : this.values).get(key, hash(key))
+    this.layout = call.tape![0]
+    return call
   }
 }
 
@@ -68,7 +76,13 @@ export class Cache {
   }
 
   /** Holds a result under a frozen key. A list key must be `args` itself. */
-  add(receiver: unknown, key: unknown, args: readonly unknown[], result: unknown, shortcut: Shortcut): Call {
+  add(
+    receiver: unknown,
+    key: unknown,
+    args: readonly unknown[],
+    result: unknown,
+    reading: Reading | undefined,
+  ): Call {
     const shelf = this.shelves.get(receiver) ?? new Shelf(receiver)
     const code = typeof key === 'object' ? hash(key) : 0
     const ring = this.#ring
@@ -81,13 +95,16 @@ export class Cache {
       args,
       result,
       expires: 0,
-      tape: shortcut.tape,
-      glance: shortcut.glance,
+      tape: undefined,
+      code: reading?.code ?? 0,
     }
     ring.older = ring.older.newer = call
     if (typeof key === 'object') (key === args ? shelf.lists : shelf.values).add(key, code, call)
     else shelf.primitives.set(key, call)
-    if (call.tape) shelf.taped.set(call.glance, call)
+    if (reading && !shelf.taped.get(0, call.code, () => true)) {
+      shelf.taped.add((call.tape = reading.tape.slice(0, reading.count) as Tape), call.code, call)
+      shelf.layout = reading.layout
+    }
     this.shelves.set(receiver, shelf)
     this.size++
     return call
@@ -113,7 +130,7 @@ export class Cache {
     call.newer = call.older = call
     if (typeof key === 'object') (key === call.args ? shelf.lists : shelf.values).remove(key, call.hash)
     else shelf.primitives.delete(key)
-    if (shelf.taped.get(call.glance) === call) shelf.taped.delete(call.glance)
+    if (call.tape) shelf.taped.remove(call.tape, call.code)
     if (shelf !== this.plain && !(shelf.primitives.size + shelf.values.size + shelf.lists.size)) {
       this.shelves.delete(shelf.receiver)
     }

@@ -3,7 +3,7 @@ import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfs
 import { difference } from '@selfsame/equality'
 import { snapshot } from '@selfsame/records/internal'
 import { Cache, type Call } from './cache.ts'
-import { type Shortcut, shortcutTo } from './tape.ts'
+import { type Reading, readKey } from './tape.ts'
 import type { MemoCache, MemoOptions, Memoized } from './types.ts'
 
 /**
@@ -76,7 +76,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     // Taken first, because `fn` may edit its arguments. With `key` they are not copied: they may be huge.
     const frozenArgs = keyFor ? Object.freeze([...args]) : frozenKey(args)
     const frozen = keyFor ? frozenKey([key]) : frozenArgs
-    const shortcut = shortcutTo(key)
+    const reading = readKey(key, cache.shelves.get(receiver)?.layout)
     if (stale) evict(stale)
     misses++
     if (onMiss) {
@@ -87,7 +87,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     const clearsBefore = clears
     const result = fn.apply(receiver, args)
     if (frozen && clears === clearsBefore)
-      hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result, shortcut)
+      hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result, reading)
     return result
   }
 
@@ -96,12 +96,12 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     key: unknown,
     args: readonly unknown[],
     result: unknown,
-    shortcut: Shortcut,
+    reading: Reading | undefined,
   ): void {
     // `fn` may have called itself with equal arguments.
     const earlier = cache.shelves.get(receiver)?.find(key, key === args)
     if (earlier) cache.remove(earlier)
-    const call = cache.add(receiver, key, args, result, shortcut)
+    const call = cache.add(receiver, key, args, result, reading)
     const startClock = (): unknown => ttl && (call.expires = Date.now() + ttl)
     if (isThenable(result)) {
       call.expires = Infinity

@@ -1,85 +1,95 @@
-import { type Dictionary, STABLE, flagsOf, hashLeaf, kindOf, symbolsOf, term } from '@selfsame/core/internal'
+import { type Dictionary, STABLE, flagsOf, hashLeaf, kindOf } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 
-// A call site builds its key in the same order every time. So a small key of plain data is also written out as
-// a flat list, which a fresh key can be checked against at twice the speed of `hash` and `equals`. A match
-// proves that the keys are equal; anything else proves nothing, and the ordinary lookup decides.
+// A call site builds its key in the same way every time, and only the leaves differ. So a small key of plain data
+// is read just once, onto a tape, at over twice the speed of `hash` and `equals`. Two tapes that match prove that
+// their keys are equal; anything else proves nothing, and the ordinary lookup decides.
 
-/** A key's property names and leaves in the order they were met, between marks for where containers begin and end. */
-type Tape = unknown[]
+/**
+ * A key's property names in the order they were met, between numbers for where containers begin and end. Those
+ * tell the place on the tape: twice the place opens an object, one more an array, and its complement closes either.
+ */
+export type Layout = (string | number)[]
 
-const LONGEST = 256
-const OBJECT = {}
-const ARRAY = {}
-const END = {}
+/**
+ * A key's layout, and then its leaves: the primitives, and the objects that cannot change or count by reference.
+ * Tapes share their layout, so it is mostly compared in one step, and stays in the processor's cache.
+ */
+export type Tape = [Layout, ...unknown[]]
 
-let budget = 0
-
-/** A number that keys with the same tape share. It reads no more than a tape's worth. */
-export function glanceAt(key: object): number {
-  budget = LONGEST
-  // Thirty bits make a small integer in every engine, which a `Map` finds fastest.
-  return glance(key) >> 2
+export interface Reading {
+  readonly tape: Tape
+  /** How much of the tape is filled, and how much of the layout has been read. */
+  count: number
+  at: number
+  layout: Layout
+  /** A number that matching tapes share. Others can be made to share it too. */
+  code: number
 }
 
-function glance(part: unknown): number {
-  if (typeof part !== 'object' || part === null) return hashLeaf(part)
-  if (flagsOf(part) & STABLE) return hash(part)
-  let code = 0
-  if (Array.isArray(part)) {
-    for (let index = 0; index < part.length && budget-- > 0; index++) code = term(code, glance(part[index]))
-  } else if (part.constructor === Object) {
-    for (const name in part) {
-      if (budget-- <= 0) break
-      code = term(code + name.length, glance((part as Dictionary)[name]))
-    }
-  }
-  return code
+const LONGEST = 128
+
+/** Reads a key, unless it is frozen, large or not plain data. Its tape has the `expected` layout if that fits. */
+export function readKey(key: unknown, expected: Layout = []): Reading | undefined {
+  if (typeof key !== 'object' || !key || flagsOf(key) & STABLE) return undefined
+  // Growing an array costs as much as filling it, so this one starts with room for most keys.
+  const reading: Reading = { tape: Array(16) as Tape, count: 1, at: 0, layout: expected, code: 0 }
+  if (!read(key, reading) || !reading.at) return undefined
+  reading.tape[0] = reading.layout
+  return reading
 }
 
-/** What finds a key the quick way. It has no tape if the key is large, or holds something other than plain data. */
-export interface Shortcut {
-  readonly tape: Tape | undefined
-  readonly glance: number
+/** Whether a tape that was cut to length matches one that was just read. */
+export function matches(kept: Tape, tape: unknown): boolean {
+  const layout = (tape as Tape)[0]
+  // A layout is never the start of another, and it says how many leaves there are.
+  return (kept[0] === layout || agrees(kept[0], layout, 0)) && agrees(kept, tape as Tape, 1)
 }
 
-export function shortcutTo(key: unknown): Shortcut {
-  const tape: Tape = []
-  const isTaped = write(key, tape) && tape.length > 1
-  // An array that has grown has room to spare, and its copy does not.
-  return isTaped ? { tape: tape.slice(), glance: glanceAt(key as object) } : { tape: undefined, glance: 0 }
+function agrees(list: unknown[], other: unknown[], index: number): boolean {
+  while (index < list.length && list[index] === other[index]) index++
+  return index === list.length
 }
 
-function write(part: unknown, tape: Tape): boolean {
+function read(part: object, reading: Reading): boolean {
   const kind = kindOf(part)
-  if (kind === 'primitive' || kind === 'identity' || flagsOf(part as object) & STABLE)
-    return tape.push(part) < LONGEST
-  const isWritten =
-    kind === 'array'
-      ? tape.push(ARRAY) + (part as unknown[]).length < LONGEST &&
-        [...(part as unknown[])].every((item) => write(item, tape))
-      : kind === 'object' &&
-        tape.push(OBJECT) < LONGEST &&
-        !symbolsOf(part as object).length &&
-        Object.entries(part as object).every(([name, value]) => tape.push(name) && write(value, tape))
-  tape.push(END)
-  return isWritten
-}
-
-/** The position just past `part` if the tape has it at `at`, and otherwise 0. */
-export function follow(part: unknown, tape: Tape, at: number): number {
-  const mark = tape[at++]
-  if (typeof part !== 'object' || part === mark) return part === mark ? at : 0
-  const kind = kindOf(part)
-  if (kind === 'object' && mark === OBJECT) {
+  if (kind !== 'object' && kind !== 'array') return kind === 'identity' && keep(part, hash(part), reading)
+  if (!mark(reading.count * 2 + (kind === 'array' ? 1 : 0), reading)) return false
+  if (kind === 'object') {
     for (const name in part) {
       if (!Object.prototype.hasOwnProperty.call(part, name)) continue
-      if (tape[at] !== name || !(at = follow((part as Dictionary)[name], tape, at + 1))) return 0
+      // Compared here, where the engine sees only strings, and not in `mark`.
+      if (reading.layout[reading.at] === name) reading.at++
+      else mark(name, reading)
+      reading.code += name.length
+      if (!take((part as Dictionary)[name], reading)) return false
     }
-    if (symbolsOf(part as object).length) return 0
-  } else if (kind === 'array' && mark === ARRAY) {
+    if (Object.getOwnPropertySymbols(part).length) return false
+  } else {
     const items = part as unknown[]
-    for (let index = 0; index < items.length; index++) if (!(at = follow(items[index], tape, at))) return 0
-  } else return 0
-  return tape[at] === END ? at + 1 : 0
+    for (let index = 0; index < items.length; index++) if (!take(items[index], reading)) return false
+  }
+  return mark(~reading.count, reading)
+}
+
+function take(part: unknown, reading: Reading): boolean {
+  if (typeof part !== 'object' || part === null) return keep(part, hashLeaf(part), reading)
+  return flagsOf(part) & STABLE ? keep(part, hash(part), reading) : read(part, reading)
+}
+
+function keep(leaf: unknown, code: number, reading: Reading): boolean {
+  reading.tape[reading.count] = leaf
+  // So few bits make a small integer in every engine, which needs no box.
+  const mixed = Math.imul(reading.code + code, 0x9e3779b1)
+  reading.code = (mixed ^ (mixed >>> 15)) & 0xfffffff
+  return ++reading.count < LONGEST
+}
+
+function mark(token: string | number, reading: Reading): boolean {
+  if (reading.layout[reading.at] !== token) {
+    // A layout that is longer than what has been read is the expected one, which belongs to other tapes.
+    if (reading.layout.length > reading.at) reading.layout = reading.layout.slice(0, reading.at)
+    reading.layout.push(token)
+  }
+  return ++reading.at < LONGEST
 }
