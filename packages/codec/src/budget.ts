@@ -3,12 +3,12 @@ import {
   STABLE,
   WORTH_REMEMBERING,
   contentOf,
+  flagsOf,
   isContainer,
   keptHashOf,
   keyOf,
   keysOf,
   kindOf,
-  ownFlagsOf,
   partsOf,
 } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
@@ -100,7 +100,7 @@ export class Budget {
     if (kind === 'object') for (const key of keysOf(object, kind)) this.#pay(stepsFor(key) - 1)
     const parts = kind === 'keyed' || kind === 'record' ? [keyOf(object)] : partsOf(object, kind)
     for (let index = 0; index < parts.length; index++) this.#payForWalk(parts[index], seen, walk)
-    if (ownFlagsOf(object) & STABLE || this.#hashed - start > WORTH_REMEMBERING) seen.add(object)
+    if (flagsOf(object) & STABLE || this.#hashed - start > WORTH_REMEMBERING) seen.add(object)
   }
 }
 

@@ -16,7 +16,7 @@ export { isContainer, keyOf, keyReaderOf, kindOf, shapeKey, shapeOf } from './ki
 export type { ContainerKind, Custom, Dictionary, Kind, RecordShape } from './kinds.ts'
 export { CYCLE_DEPTH, WORTH_REMEMBERING } from './limits.ts'
 export { FROZEN, HELD, INTERNED, NO_SYMBOLS, SETTLED, STABLE } from './mark.ts'
-export { flagsOf, keepHash, keptHashOf, ownFlagsOf, seal, addFlags } from './mark.ts'
+export { flagsOf, keepHash, keptHashOf, seal, addFlags } from './mark.ts'
 export { hashLeaf, hashString, mix, term } from './mix.ts'
 export { keysOf, labelsOf, objectFrom, pairUp, partsOf, rebuild, rebuildKey } from './parts.ts'
 export { flagsFrom, recognise } from './recognise.ts'

@@ -60,8 +60,8 @@ function kindOfInstance(value: object, prototype: object | null): Kind {
   }
   if (shapeKey in prototype) return 'record'
   if (keyReaderOf(value)) return 'keyed'
-  const custom = value as Partial<Custom>
-  if (typeof custom.equals === 'function' && typeof custom.hashCode === 'function') return 'custom'
+  if (typeof (value as Custom).equals === 'function' && typeof (value as Custom).hashCode === 'function')
+    return 'custom'
   if (Array.isArray(value)) return 'array'
   const tag = tagOf(value)
   if (value instanceof Map || tag === 'Map') return 'map'

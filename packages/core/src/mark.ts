@@ -51,16 +51,12 @@ class Mark extends Adopter {
 // The same facts about values that someone else froze.
 let notes: WeakMap<object, number> | undefined
 
+// Looking for the mark is a tenth of `equals` and `hash`, which a program that freezes nothing is spared.
+let hasMarked = false
+
 function stateOf(value: object): number {
-  return Mark.read(value) || (notes?.get(value) ?? 0)
+  return (hasMarked ? Mark.read(value) : 0) || (notes?.get(value) ?? 0)
 }
-
-/** The flags of a value we made, or 0. Cheaper than `flagsOf`. */
-export function ownFlagsOf(value: object): number {
-  return Mark.read(value) & (HASHED - 1)
-}
-
-skipSymbolsWhen((object) => Mark.read(object) & NO_SYMBOLS)
 
 /** The flags recorded for a value, or 0. */
 export function flagsOf(value: object): number {
@@ -85,7 +81,13 @@ export function keepHash(value: object, hash: number): void {
   if (flags) Mark.write(value, hash * SCALE + HASHED + flags)
 }
 
+function hasNoSymbols(object: object): number {
+  return Mark.read(object) & NO_SYMBOLS
+}
+
 /** Marks and freezes an object that we made and nobody else has seen. */
 export function seal<T extends object>(value: T, flags: number): T {
+  if (!hasMarked) skipSymbolsWhen(hasNoSymbols)
+  hasMarked = true
   return Object.freeze(new Mark(value, flags)) as object as T
 }

@@ -4,7 +4,6 @@ import {
   type Dictionary,
   type Kind,
   WORTH_REMEMBERING,
-  addTo,
   checkDepth,
   contentOf,
   hasKey,
@@ -48,9 +47,8 @@ export function same(
   depth: number,
   walk: Comparing,
 ): boolean {
-  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right || left === right) {
-    return left === right || Object.is(left, right)
-  }
+  if (left === right) return true
+  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return Object.is(left, right)
   const kind = kindOf(left)
   if (kind !== kindOf(right)) return false
   if (walk.failed?.get(left)?.includes(right)) return false
@@ -60,19 +58,23 @@ export function same(
   const { steps } = walk
   if (depth > CYCLE_DEPTH) (walk.assumed ??= new Assumptions()).join(left, right)
   try {
-    checkDepth(depth)
-    const sameContents =
+    checkDepth(depth++)
+    // Direct calls, for the commonest kinds, are ones that the engine can inline.
+    const result =
       kind === 'object'
-        ? sameObjects
+        ? sameObjects(left as Dictionary, right as Dictionary, depth, walk)
         : kind === 'array'
-          ? sameLists
-          : kind === 'map' || kind === 'set'
-            ? sameMembers
-            : sameInstances
-    const result = sameContents(left as never, right as never, depth + 1, walk, kind)
+          ? sameLists(left as unknown[], right as unknown[], depth, walk)
+          : (kind === 'map' || kind === 'set' ? sameMembers : sameInstances)(
+              left as never,
+              right as never,
+              depth,
+              walk,
+              kind,
+            )
     if (walk.steps - steps > WORTH_REMEMBERING) {
       if (result) (walk.assumed ??= new Assumptions()).join(left, right)
-      else addTo((walk.failed ??= new Map()), left, right)
+      else (walk.failed ??= new Map()).set(left, [right, ...(walk.failed.get(left) ?? [])])
     }
     return result
   } catch (error) {

@@ -58,7 +58,8 @@ export function hashWith(value: unknown, walk: Hashing): number {
   // Equal cycles can be unrolled differently, so every part that leads to one counts as 0. The root still
   // gets a useful hash from its other parts.
   const kind = kindOf(value)
-  return hasherOf(kind)(value as never, 1, walk, kind)
+  const hashContents = kind === 'object' ? hashObject : kind === 'array' ? hashList : hashInstance
+  return hashContents(value as never, 1, walk, kind)
 }
 
 /** What a part contributes to its container's hash. The loops below spell this out, to save a stack frame. */
@@ -83,11 +84,13 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
   let result: number
   try {
     checkDepth(depth)
-    // A direct call, for the commonest kind, is one that the engine can inline.
+    // Direct calls are ones that the engine can inline.
     result =
       kind === 'object'
         ? hashObject(value as Dictionary, depth + 1, walk)
-        : hasherOf(kind)(value as never, depth + 1, walk, kind)
+        : kind === 'array'
+          ? hashList(value as unknown[], depth + 1, walk)
+          : hashInstance(value, depth + 1, walk, kind)
   } catch (error) {
     throw within(error, key)
   }
@@ -105,10 +108,6 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
 
 function remember(walk: Hashing, value: object, result: number | null): void {
   ;(walk.seen ??= new Map()).set(value, result)
-}
-
-function hasherOf(kind: Kind): (value: never, depth: number, walk: Hashing, kind: Kind) => number {
-  return kind === 'object' ? hashObject : kind === 'array' ? hashList : hashInstance
 }
 
 // An instance with its key, like a map with its entry, counts as one level of nesting.

@@ -79,7 +79,11 @@ function matchObjects(old: Dictionary, next: Dictionary, depth: number, walk: Ma
   walk.steps += keys.length
   for (const key in next) {
     if (!Object.prototype.hasOwnProperty.call(next, key)) continue
-    if (key !== keys[count] || !match(old[key], next[key], key, depth, walk)) return count
+    if (key !== keys[count]) return count
+    const part = next[key]
+    // Leaves are settled here, since a call for each is a tenth of the whole walk.
+    if (!(typeof part === 'object' ? match(old[key], part, key, depth, walk) : isSameLeaf(old[key], part)))
+      return count
     count++
   }
   if (count !== keys.length) return count
@@ -91,6 +95,12 @@ function matchObjects(old: Dictionary, next: Dictionary, depth: number, walk: Ma
     if (key !== oldSymbols[index] || !match(old[key], next[key], key, depth, walk)) return count
   }
   return symbols.length === oldSymbols.length ? ALL : count
+}
+
+/** `Object.is`. Engines call out for that, and for a `===` that has met several types, but inline these two. */
+function isSameLeaf(old: unknown, next: unknown): boolean {
+  if (typeof next === 'string') return old === next
+  return typeof next === 'number' && next ? old === next : Object.is(old, next)
 }
 
 function matchParts(old: object, next: object, kind: ContainerKind, depth: number, walk: Matching): number {
