@@ -1,15 +1,25 @@
 import { ValueError } from '@selfsame/core'
 import { checkDepth } from '@selfsame/core/internal'
 
-/** Adds `value` to the containers being copied, or refuses it as a cycle or as too deep. */
-export function enter(ancestors: object[], value: object): void {
+/** The containers being copied, from the innermost out. Links cost less than pushing to an array and popping. */
+export interface Ancestors {
+  readonly value: object
+  readonly outer: Ancestors | undefined
+}
+
+/** The ancestors of the parts of `value`, unless it closes a cycle or lies too deep. */
+export function enter(outer: Ancestors | undefined, value: object): Ancestors {
+  let depth = 1
   // A scan, because real data is a few levels deep, and it finds a cycle where it first closes.
-  if (ancestors.includes(value)) {
-    throw new ValueError('cycle', 'Cannot copy a value that contains itself', {
-      advice: 'Refer to it by an id, or mark it with byIdentity().',
-    })
+  for (let link = outer; link; link = link.outer, depth++) {
+    if (link.value === value) {
+      throw new ValueError('cycle', 'Cannot copy a value that contains itself', {
+        advice: 'Refer to it by an id, or mark it with byIdentity().',
+      })
+    }
   }
-  checkDepth(ancestors.push(value))
+  checkDepth(depth)
+  return { value, outer }
 }
 
 /** The error for a key or member that would be lost, because an earlier one is equal to it. */

@@ -29,8 +29,6 @@ export interface Definition extends RecordShape {
   readonly positions: ReadonlyMap<string, number>
   /** Whether plain assignment defines every field, which it does not for one named `__proto__`. */
   readonly isAssignable: boolean
-  /** The values of an input that gives no field. */
-  readonly blanks: readonly unknown[]
 }
 
 /** The key, in a constructor's input, of an object whose field values are known to be valid. */
@@ -66,7 +64,6 @@ export function define(
     columns,
     positions,
     isAssignable: !positions.has('__proto__'),
-    blanks: fields.map(() => ABSENT),
     rebuild,
   }
 }
@@ -95,9 +92,6 @@ export function construct(like: object, input: object, valid: object): object {
   const Type = (Object.getPrototypeOf(like) as object).constructor as new (input: object) => object
   return new Type({ ...input, [validKey]: valid })
 }
-
-/** Stands for a field that the input leaves out. */
-export const ABSENT: unique symbol = Symbol()
 
 export function positionOf(definition: Definition, name: string): number {
   const position = definition.positions.get(name)

@@ -1,8 +1,11 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, describe, invalidArgument, isThenable, within } from '@selfsame/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { ABSENT, type Column, type Definition, positionOf, validKey } from './definition.ts'
+import { type Column, type Definition, positionOf, validKey } from './definition.ts'
 import { freeze } from './freeze.ts'
+
+/** Stands for a field that the input leaves out. */
+const ABSENT = Symbol()
 
 /** The frozen value of each field, in order. */
 export function valuesFrom(definition: Definition, input: unknown): unknown[] {
@@ -10,7 +13,7 @@ export function valuesFrom(definition: Definition, input: unknown): unknown[] {
     throw invalidArgument(`The argument of new ${definition.name}`, 'an object of fields', input)
   }
   const { columns, fields } = definition
-  const values = definition.blanks.slice()
+  const values = Array<unknown>(fields.length)
   let position = 0
   for (const name in input) {
     if (!Object.prototype.hasOwnProperty.call(input, name)) continue
@@ -24,9 +27,10 @@ export function valuesFrom(definition: Definition, input: unknown): unknown[] {
     const type = typeof values[index]
     // Most fields hold a primitive that needs no default, no parsing and no freezing.
     if (!column.parse && (type === 'number' || type === 'string' || type === 'boolean')) continue
+    const value = Object.hasOwn(values, index) ? values[index] : ABSENT
     const isValid =
-      valid !== undefined && Object.hasOwn(valid, column.name) && Object.is(valid[column.name], values[index])
-    values[index] = isValid ? freeze(values[index]) : accept(definition, column, values[index])
+      valid !== undefined && Object.hasOwn(valid, column.name) && Object.is(valid[column.name], value)
+    values[index] = isValid ? freeze(value) : accept(definition, column, value)
   }
   return values
 }

@@ -12,7 +12,6 @@ import {
   isContainer,
   kindOf,
   labelsOf,
-  ownFlagsOf,
   pairUp,
   partsOf,
   recognise,
@@ -23,7 +22,7 @@ import {
   tagOf,
   within,
 } from '@selfsame/core/internal'
-import { collapsed, enter } from './copying.ts'
+import { type Ancestors, collapsed, enter } from './copying.ts'
 import { frozenDate } from './frozen-date.ts'
 import { FrozenMap } from './frozen-map.ts'
 import { FrozenSet } from './frozen-set.ts'
@@ -35,7 +34,7 @@ export interface Freezing {
   readonly reuse: number
   /** Turns a draft into its frozen result, and gives `undefined` for anything else. */
   readonly finish: ((value: object, walk: Freezing) => object | undefined) | undefined
-  readonly ancestors: object[]
+  ancestors: Ancestors | undefined
   steps: number
   /** The flags that all the parts of the current container have so far. */
   flags: number
@@ -44,7 +43,7 @@ export interface Freezing {
 }
 
 export function startFreezing(reuse: number, finish?: Freezing['finish']): Freezing {
-  return { reuse, finish, ancestors: [], steps: 0, flags: SETTLED, copies: undefined }
+  return { reuse, finish, ancestors: undefined, steps: 0, flags: SETTLED, copies: undefined }
 }
 
 /**
@@ -58,7 +57,7 @@ export function startFreezing(reuse: number, finish?: Freezing['finish']): Freez
  * ```
  */
 export function freeze<T>(value: T): Frozen<T> {
-  if (typeof value !== 'object' || value === null || ownFlagsOf(value) & FROZEN) return value as Frozen<T>
+  if (typeof value !== 'object' || value === null || flagsOf(value) & FROZEN) return value as Frozen<T>
   return freezePart(value, undefined, startFreezing(FROZEN)) as Frozen<T>
 }
 
@@ -77,34 +76,38 @@ export function freezePart(value: unknown, key: PropertyKey | undefined, walk: F
   if (typeof value !== 'object' || value === null) return value
   // Asked first, because a draft that has been finished can no longer be read.
   let copy = walk.copies?.get(value)
-  const kind = copy ? 'object' : kindOf(value)
+  if (copy) {
+    walk.flags &= flagsOf(copy)
+    return copy
+  }
+  const kind = kindOf(value)
+  const isPlain = kind === 'object' || kind === 'array'
   // Fresh plain data is by far the commonest, and one test shows that there is nothing to recognise in it.
-  const isFresh = (kind === 'object' || kind === 'array') && (copy || !Object.isFrozen(value))
-  const known = isFresh ? 0 : recognise(value)
+  const known = isPlain && !Object.isFrozen(value) ? 0 : recognise(value)
   if ((known & walk.reuse) === walk.reuse || kind === 'custom') {
     walk.flags &= known
     return value
   }
 
-  const { steps, flags } = walk
-  if (!copy) {
-    try {
-      enter(walk.ancestors, value)
-      walk.flags = SETTLED
-      copy =
-        walk.finish?.(value, walk) ??
-        (kind === 'object' ? copyObject : kind === 'array' ? copyArray : copyInstance)(
-          value as never,
-          walk,
-          kind,
-        )
-      walk.ancestors.pop()
-    } catch (error) {
-      throw within(error, key)
-    }
-    if (walk.steps - steps > WORTH_REMEMBERING) (walk.copies ??= new Map()).set(value, copy)
+  const { steps, flags, ancestors } = walk
+  try {
+    walk.ancestors = enter(ancestors, value)
+    walk.flags = SETTLED
+    // Direct calls are ones that the engine can inline.
+    copy =
+      walk.finish?.(value, walk) ??
+      (kind === 'object'
+        ? copyObject(value as Dictionary, walk)
+        : kind === 'array'
+          ? copyArray(value as unknown[], walk)
+          : copyInstance(value, walk, kind))
+  } catch (error) {
+    throw within(error, key)
   }
-  walk.flags = flags & flagsOf(copy)
+  if (walk.steps - steps > WORTH_REMEMBERING) (walk.copies ??= new Map()).set(value, copy)
+  walk.ancestors = ancestors
+  // A plain copy was sealed with the walk's flags, so they need not be read back.
+  walk.flags = flags & (isPlain && !walk.finish ? walk.flags : flagsOf(copy))
   return copy
 }
 
@@ -141,8 +144,10 @@ function copyObject(value: Dictionary, walk: Freezing): object {
     }
   } else {
     copy = Object.create(null) as Dictionary
-    for (let index = 0; index < keys.length; index++)
-      copy[keys[index]] = freezePart(value[keys[index]], keys[index], walk)
+    for (let index = 0; index < keys.length; index++) {
+      const part = value[keys[index]]
+      copy[keys[index]] = typeof part === 'object' ? freezePart(part, keys[index], walk) : part
+    }
     if (hasPrototype) Object.setPrototypeOf(copy, Object.prototype)
   }
   const symbols = symbolsOf(value)

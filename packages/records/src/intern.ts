@@ -3,6 +3,7 @@ import {
   type Dictionary,
   INTERNED,
   NO_SYMBOLS,
+  SETTLED,
   STABLE,
   flagsFrom,
   flagsOf,
@@ -20,12 +21,12 @@ import {
 } from '@selfsame/core/internal'
 import { compare, equals } from '@selfsame/equality'
 import { type Hashing, hashOfFlat, hashWith, startHashing } from '@selfsame/equality/internal'
-import { enter } from './copying.ts'
+import { type Ancestors, enter } from './copying.ts'
 import { frozenFrom, snapshot } from './freeze.ts'
 import type { Frozen } from './types.ts'
 import { WeakTable } from './weak-table.ts'
 
-let pool: WeakTable<object> | undefined
+const pool = /* @__PURE__ */ new WeakTable<object>((item) => item, matches)
 
 /**
  * The one canonical frozen copy of a value, at every depth: `intern(a) === intern(b)` exactly when
@@ -38,10 +39,10 @@ let pool: WeakTable<object> | undefined
  * ```
  */
 export function intern<T>(value: T): Frozen<T> {
-  // A tuple of primitives is the commonest case, and is found at twice the speed without the general walks.
-  const code = pool && kindOf(value) === 'array' ? hashOfFlat(value as unknown[]) : undefined
-  const found = code !== undefined && pool!.find(value, code)
-  return (found || internPart(value, undefined, [], startHashing())) as Frozen<T>
+  // A tuple of primitives is the commonest case, and is found or made at twice the speed without the general walks.
+  const code = kindOf(value) === 'array' ? hashOfFlat(value as unknown[]) : undefined
+  if (code === undefined) return internPart(value, undefined, undefined, startHashing()) as Frozen<T>
+  return (pool.find(value, code) ?? pool.add(flatCopy(value as unknown[]), code)) as Frozen<T>
 }
 
 /**
@@ -54,6 +55,12 @@ export function intern<T>(value: T): Frozen<T> {
  */
 export function tuple<Items extends readonly unknown[]>(...items: Items): Frozen<Items> {
   return intern(items)
+}
+
+function flatCopy(items: readonly unknown[]): object {
+  const copy = [...items]
+  for (let index = 0; index < copy.length; index++) if (copy[index] === 0) copy[index] = 0
+  return seal(copy, SETTLED | INTERNED)
 }
 
 function matches(stored: unknown, value: unknown): boolean {
@@ -70,7 +77,7 @@ function matches(stored: unknown, value: unknown): boolean {
 function internPart(
   value: unknown,
   key: PropertyKey | undefined,
-  ancestors: object[],
+  ancestors: Ancestors | undefined,
   hashing: Hashing,
 ): unknown {
   if (typeof value !== 'object' || value === null) return value === 0 ? 0 : value
@@ -78,7 +85,7 @@ function internPart(
   if (kind === 'identity' || flagsOf(value) & INTERNED) return value
   try {
     const hash = hashWith(value, hashing)
-    const found = (pool ??= new WeakTable((item) => item, matches)).find(value, hash)
+    const found = pool.find(value, hash)
     if (found) return found
     const copy = isContainer(kind) ? canonicalCopy(value, kind, ancestors, hashing) : snapshot(value)
     // What can still change must be looked up each time, in case it has.
@@ -92,20 +99,29 @@ function internPart(
   }
 }
 
-function canonicalCopy(value: object, kind: ContainerKind, ancestors: object[], hashing: Hashing): object {
-  enter(ancestors, value)
+function canonicalCopy(
+  value: object,
+  kind: ContainerKind,
+  outer: Ancestors | undefined,
+  hashing: Hashing,
+): object {
+  const ancestors = enter(outer, value)
   const symbols = kind === 'object' ? symbolsOf(value) : undefined
-  const keys = symbols && [...Object.keys(value).sort(), ...symbols.toSorted(compare)]
+  const keys = symbols && sortedKeys(value, symbols)
   const parts = keys ? keys.map((key) => (value as Dictionary)[key]) : [...partsOf(value, kind)]
   const labels = keys ?? (kind === 'array' ? undefined : labelsOf(value, kind, parts))
   for (let index = 0; index < parts.length; index++) {
     parts[index] = internPart(parts[index], labels ? labels[index] : index, ancestors, hashing)
   }
-  ancestors.pop()
 
   if (keys) return seal(objectFrom(keys, parts), flagsFrom(parts) | (symbols.length ? 0 : NO_SYMBOLS))
   if (kind === 'array') return seal(parts, flagsFrom(parts))
   if (kind === 'record') return frozenFrom(value, kind, parts, false)
   const members = kind === 'map' ? pairUp(parts) : parts.map((member) => [member])
   return frozenFrom(value, kind, members.sort((a, b) => compare(a[0], b[0])).flat(), false)
+}
+
+function sortedKeys(object: object, symbols: readonly symbol[]): PropertyKey[] {
+  const names = Object.keys(object).sort()
+  return symbols.length ? [...names, ...symbols.toSorted(compare)] : names
 }

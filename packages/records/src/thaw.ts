@@ -14,12 +14,12 @@ import {
   tagOf,
   within,
 } from '@selfsame/core/internal'
-import { enter } from './copying.ts'
+import { type Ancestors, enter } from './copying.ts'
 import { freeze } from './freeze.ts'
 import type { Thawed } from './types.ts'
 
 interface Thawing {
-  readonly ancestors: object[]
+  ancestors: Ancestors | undefined
   readonly copies: Map<object, object>
   steps: number
 }
@@ -33,7 +33,7 @@ const SEPARATE_COPIES = 500_000
  * only a mutable one becomes writable; other class instances are kept as they are.
  */
 export function thaw<T>(value: T): Thawed<T> {
-  return thawPart(value, undefined, { ancestors: [], copies: new Map(), steps: 0 }) as Thawed<T>
+  return thawPart(value, undefined, { ancestors: undefined, copies: new Map(), steps: 0 }) as Thawed<T>
 }
 
 function thawPart(value: unknown, key: PropertyKey | undefined, walk: Thawing): unknown {
@@ -46,16 +46,16 @@ function thawPart(value: unknown, key: PropertyKey | undefined, walk: Thawing): 
   const known = walk.copies.get(object)
   if (known) return known
 
-  const { steps } = walk
+  const { steps, ancestors } = walk
   const parts = partsOf(object, kind)
   const labels = labelsOf(object, kind, parts)
   const copies: unknown[] = []
   walk.steps += parts.length
   try {
-    enter(walk.ancestors, object)
+    walk.ancestors = enter(ancestors, object)
     for (let index = 0; index < parts.length; index++)
       copies.push(thawPart(parts[index], labels[index], walk))
-    walk.ancestors.pop()
+    walk.ancestors = ancestors
   } catch (error) {
     throw within(error, key)
   }
