@@ -41,7 +41,10 @@ export function derivedGetter<T>(
   const node = engineComputed(() => {
     try {
       const result = fn()
-      return wrap((value = typeof result === 'object' ? merge(value, result) : result))
+      if (typeof result === 'object') return (value = merge(value, result))
+      // A primitive has no parts to share, and storing it each time would slow a chain of them by a tenth.
+      if (value !== undefined) value = undefined
+      return wrap(result)
     } catch (error) {
       throw (thrown = error)
     }
