@@ -15,7 +15,7 @@ const WIDTH = 3
 export class HashTable<V, K = unknown> {
   size = 0
   #mask = 0
-  #cells: unknown[] = [undefined, undefined, undefined]
+  #cells = Array<unknown>(WIDTH)
 
   /** Where the entry whose key `matches` is, or -1. The place holds until an entry is next added or removed. */
   placeOf(key: unknown, hash: number, matches: (stored: K, key: unknown) => boolean = sameKey): number {

@@ -1,17 +1,12 @@
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
+import { Recency, type Stamped } from './recency.ts'
 import { type Layout, type Reading, type Tape, matches, readKey } from './tape.ts'
 
-/** A place in the ring that runs from the most recently used call to the least. */
-interface Link {
-  newer: Link
-  older: Link
-}
-
-export interface Call extends Link {
+export interface Call extends Stamped {
   readonly key: unknown
   readonly hash: number
-  readonly shelf: Shelf
+  readonly receiver: unknown
   /** The arguments: a snapshot, unless the function has a `key` option. */
   readonly args: readonly unknown[]
   readonly result: unknown
@@ -27,53 +22,32 @@ export interface Call extends Link {
  * primitive goes in a native `Map`, whose strings already know their hashes.
  */
 export class Shelf {
-  readonly receiver: unknown
-  /** The layout of the last tape that was found or added, which the next key is likely to have too. */
-  layout: Layout | undefined
   readonly primitives = new Map<unknown, Call>()
   readonly values = new HashTable<Call>()
-  readonly lists = new HashTable<Call>()
   /** Calls that have a tape, by its code. Only one has each code, so keys that share one cannot slow it down. */
   readonly taped = new HashTable<Call, Tape>()
-
-  constructor(receiver: unknown) {
-    this.receiver = receiver
-  }
+  /** The layout of the last tape that was found or added, which the next key is likely to have too. */
+  layout: Layout | undefined
 
   find(key: unknown, isList: boolean): Call | undefined {
     if (typeof key !== 'object') return this.primitives.get(key)
     const reading = this.taped.size ? readKey(key, this.layout) : undefined
-    const call = reading && this.taped.get(reading.tape, reading.code, matches)
-    if (!call || (call.key === call.args) !== isList)
-      return (isList ? this.lists : this.values).get(key, hash(key))
+    const call = reading && this.taped.get(reading.tape, filed(reading.code, isList), matches)
+    if (!call) return this.values.get(key, filed(hash(key), isList))
     this.layout = call.tape![0]
     return call
   }
 }
 
+/** The code that a key is filed under. That of a list of arguments is never that of one argument equal to it. */
+function filed(code: number, isList: boolean): number {
+  return isList ? ~code : code
+}
+
 /** The results that a memoised function holds, in order of use. */
-export class Cache {
-  size = 0
-  /** The shelf for calls with no `this`, which is never removed. */
-  readonly plain = new Shelf(undefined)
-  readonly shelves = new Map<unknown, Shelf>([[undefined, this.plain]])
-  readonly #ring = {} as Link
-
-  constructor() {
-    this.#ring.newer = this.#ring.older = this.#ring
-  }
-
-  /** The least recently used call. There must be one. */
-  oldest(): Call {
-    return this.#ring.newer as Call
-  }
-
-  /** Every call, least recently used first. */
-  calls(): Call[] {
-    const calls: Call[] = []
-    for (let link = this.#ring.newer; link !== this.#ring; link = link.newer) calls.push(link as Call)
-    return calls
-  }
+export class Cache extends Recency<Call> {
+  /** By `this`. The one for calls with none is never removed. */
+  readonly shelves = new Map<unknown, Shelf>([[undefined, new Shelf()]])
 
   /** Holds a result under a frozen key. A list key must be `args` itself. */
   add(
@@ -83,58 +57,42 @@ export class Cache {
     result: unknown,
     reading: Reading | undefined,
   ): Call {
-    const shelf = this.shelves.get(receiver) ?? new Shelf(receiver)
-    const code = typeof key === 'object' ? hash(key) : 0
-    const ring = this.#ring
+    const shelf = this.shelves.get(receiver) ?? new Shelf()
+    // The function may have called itself with equal arguments.
+    const earlier = shelf.find(key, key === args)
+    if (earlier) this.remove(earlier)
     const call: Call = {
       key,
-      hash: code,
-      newer: ring,
-      older: ring.older,
-      shelf,
+      hash: typeof key === 'object' ? filed(hash(key), key === args) : 0,
+      used: 0,
+      place: 0,
+      receiver,
       args,
       result,
-      expires: 0,
+      expires: Infinity,
       tape: undefined,
-      code: reading?.code ?? 0,
+      code: filed(reading?.code ?? 0, key === args),
     }
-    ring.older = ring.older.newer = call
-    if (typeof key === 'object') (key === args ? shelf.lists : shelf.values).add(key, code, call)
+    if (typeof key === 'object') shelf.values.add(key, call.hash, call)
     else shelf.primitives.set(key, call)
     if (reading && !shelf.taped.get(0, call.code, () => true)) {
       shelf.taped.add((call.tape = reading.tape.slice(0, reading.count) as Tape), call.code, call)
       shelf.layout = reading.layout
     }
     this.shelves.set(receiver, shelf)
-    this.size++
+    this.insert(call)
     return call
-  }
-
-  /** Makes a call the most recently used. */
-  touch(call: Call): void {
-    const ring = this.#ring
-    if (call.newer === ring) return
-    call.newer.older = call.older
-    call.older.newer = call.newer
-    call.newer = ring
-    call.older = ring.older
-    ring.older = ring.older.newer = call
   }
 
   /** Drops a call, and says whether it was still held. */
   remove(call: Call): boolean {
-    const { shelf, key } = call
-    if (call.newer === call) return false
-    call.newer.older = call.older
-    call.older.newer = call.newer
-    call.newer = call.older = call
-    if (typeof key === 'object') (key === call.args ? shelf.lists : shelf.values).remove(key, call.hash)
+    if (!this.drop(call)) return false
+    const { receiver, key } = call
+    const shelf = this.shelves.get(receiver)!
+    if (typeof key === 'object') shelf.values.remove(key, call.hash)
     else shelf.primitives.delete(key)
     if (call.tape) shelf.taped.remove(call.tape, call.code)
-    if (shelf !== this.plain && !(shelf.primitives.size + shelf.values.size + shelf.lists.size)) {
-      this.shelves.delete(shelf.receiver)
-    }
-    this.size--
+    if (receiver !== undefined && !shelf.primitives.size && !shelf.values.size) this.shelves.delete(receiver)
     return true
   }
 }

@@ -3,7 +3,7 @@ import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfs
 import { difference } from '@selfsame/equality'
 import { snapshot } from '@selfsame/records/internal'
 import { Cache, type Call } from './cache.ts'
-import { type Reading, readKey } from './tape.ts'
+import { readKey } from './tape.ts'
 import type { MemoCache, MemoOptions, Memoized } from './types.ts'
 
 /**
@@ -45,7 +45,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   const evict = (call: Call): unknown => cache.remove(call) && evictions++
 
   const isPlain = !keyFor && !ttl && !onMiss
-  const { plain } = cache
+  const plain = cache.shelves.get(undefined)!
 
   function memoized(this: unknown, first: unknown): unknown {
     // The commonest hit is answered before an array is made for the arguments, which would double its cost.
@@ -87,27 +87,16 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     const clearsBefore = clears
     const result = fn.apply(receiver, args)
     if (frozen && clears === clearsBefore)
-      hold(receiver, key === args ? frozen : frozen[0], frozenArgs!, result, reading)
+      keepFresh(cache.add(receiver, key === args ? frozen : frozen[0], frozenArgs!, result, reading))
     return result
   }
 
-  function hold(
-    receiver: unknown,
-    key: unknown,
-    args: readonly unknown[],
-    result: unknown,
-    reading: Reading | undefined,
-  ): void {
-    // `fn` may have called itself with equal arguments.
-    const earlier = cache.shelves.get(receiver)?.find(key, key === args)
-    if (earlier) cache.remove(earlier)
-    const call = cache.add(receiver, key, args, result, reading)
+  /** Starts the clock of a call that was just added, and makes room for it. */
+  function keepFresh(call: Call): void {
     const startClock = (): unknown => ttl && (call.expires = Date.now() + ttl)
-    if (isThenable(result)) {
-      call.expires = Infinity
-      result.then(startClock, () => cache.remove(call))
-    } else startClock()
-    while (cache.size > maxSize || (cache.size && !isFresh(cache.oldest()))) evict(cache.oldest())
+    if (isThenable(call.result)) call.result.then(startClock, () => cache.remove(call))
+    else startClock()
+    while (cache.size > maxSize || (ttl && cache.size && !isFresh(cache.oldest()))) evict(cache.oldest())
   }
 
   function callsWith(args: unknown[]): Call[] {
@@ -123,10 +112,10 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     delete: (...args) => removeAll(callsWith(args)) > 0,
     invalidate(test) {
       checkFunction("invalidate's test", test)
-      return removeAll(cache.calls().filter((call) => test(call.args)))
+      return removeAll(cache.sorted().filter((call) => test(call.args)))
     },
     clear() {
-      removeAll(cache.calls())
+      removeAll(cache.sorted())
       previousArgs = undefined
       clears++
     },
