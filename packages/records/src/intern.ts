@@ -22,7 +22,8 @@ import {
 import { compare, equals } from '@selfsame/equality'
 import { type Hashing, hashOfFlat, hashWith, startHashing } from '@selfsame/equality/internal'
 import { type Ancestors, enter } from './copying.ts'
-import { frozenFrom, snapshot } from './freeze.ts'
+import { collect, snapshot } from './freeze.ts'
+import { recordFrom } from './freezing.ts'
 import type { Frozen } from './types.ts'
 import { WeakTable } from './weak-table.ts'
 
@@ -116,9 +117,9 @@ function canonicalCopy(
 
   if (keys) return seal(objectFrom(keys, parts), flagsFrom(parts) | (symbols.length ? 0 : NO_SYMBOLS))
   if (kind === 'array') return seal(parts, flagsFrom(parts))
-  if (kind === 'record') return frozenFrom(value, kind, parts, false)
+  if (kind === 'record') return recordFrom(value, parts)
   const members = kind === 'map' ? pairUp(parts) : parts.map((member) => [member])
-  return frozenFrom(value, kind, members.sort((a, b) => compare(a[0], b[0])).flat(), false)
+  return collect(kind as 'map' | 'set', members.sort((a, b) => compare(a[0], b[0])).flat())
 }
 
 function sortedKeys(object: object, symbols: readonly symbol[]): PropertyKey[] {

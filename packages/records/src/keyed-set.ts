@@ -88,11 +88,11 @@ function like<S>(set: object, members: unknown[]): S {
 
 /** The members that `other` has, or lacks, by the lights of `set`. */
 function sift(set: Set<unknown>, other: SetLike<unknown>, wanted: boolean): unknown[] {
-  const [by, otherBy] = [set, checked(other)].map((side) => (side as { [lookupKey]?: unknown })[lookupKey])
+  const isAlike = Reflect.get(set, lookupKey) === Reflect.get(checked(other), lookupKey)
   let copy: Set<unknown> | undefined
   return [...set].filter((member) => {
     // `other` is copied only if its own `has` might answer differently, as a native one does for objects.
-    const agrees = by === otherBy && (other instanceof KeyedSet || typeof member !== 'object')
+    const agrees = isAlike && (other instanceof KeyedSet || typeof member !== 'object')
     return (agrees ? other : (copy ??= like<Set<unknown>>(set, membersOf(other)))).has(member) === wanted
   })
 }
