@@ -47,15 +47,12 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   const plain = cache.shelves.get(undefined)!
 
   function memoized(this: unknown, first: unknown): unknown {
-    // The commonest hit is answered before an array is made for the arguments, which would double its cost.
-    const call =
-      isPlain &&
-      this === undefined &&
-      arguments.length === 1 &&
-      typeof first !== 'object' &&
-      plain.primitives.get(first)
     // oxlint-disable-next-line prefer-rest-params
-    if (!call) return lookUp.apply(this, arguments as unknown as unknown[])
+    if (!isPlain || this !== undefined || arguments.length !== 1)
+      return lookUp.apply(this, arguments as unknown as unknown[])
+    // The commonest hit is answered with no array made for the arguments, which would double its cost.
+    const call = plain.find(first, false)
+    if (!call) return miss(undefined, first, [first], undefined)
     hits++
     cache.touch(call)
     return call.result
