@@ -7,7 +7,6 @@ import {
   WORTH_REMEMBERING,
   checkDepth,
   keyOf,
-  keysOf,
   kindOf,
   targetOf,
   within,
@@ -20,6 +19,7 @@ import {
   orderClasses,
   orderCustom,
   orderPrimitives,
+  sortedKeys,
 } from './order-leaves.ts'
 import { PairMap } from './pair-map.ts'
 
@@ -134,12 +134,15 @@ function orderLists(left: unknown[], right: unknown[], depth: number, walk: Orde
 
 /** Orders objects as their lists of entries, sorted by key. */
 function orderObjects(left: Dictionary, right: Dictionary, depth: number, walk: Ordering): number {
-  const keys = keysOf(left, 'object').toSorted(orderPrimitives)
-  const otherKeys = keysOf(right, 'object').toSorted(orderPrimitives)
+  const keys = sortedKeys(left)
+  const otherKeys = sortedKeys(right)
   walk.steps += keys.length + otherKeys.length
   for (let index = 0; index < keys.length && index < otherKeys.length; index++) {
     const key = keys[index]
-    const result = orderPrimitives(key, otherKeys[index]) || order(left[key], right[key], key, depth, walk)
+    const result =
+      key === otherKeys[index]
+        ? order(left[key], right[key], key, depth, walk)
+        : orderPrimitives(key, otherKeys[index])
     if (result) return result
   }
   return natural(keys.length, otherKeys.length)

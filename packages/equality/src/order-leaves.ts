@@ -1,4 +1,4 @@
-import { type Custom, classNameOf, contentOf, serialOf, tagOf } from '@selfsame/core/internal'
+import { type Custom, classNameOf, contentOf, serialOf, symbolsOf, tagOf } from '@selfsame/core/internal'
 
 // The order of the values that `compare` does not look inside. Where values have no order of their own, they
 // keep the one in which they were first met, which never depends on a hash.
@@ -15,6 +15,23 @@ export function orderPrimitives(left: unknown, right: unknown): number {
   if (typeof left === 'symbol') return orderSymbols(left, right as symbol)
   // NaN goes after every other number.
   return natural(left, right) || natural(left !== left, right !== right)
+}
+
+/** A plain object's keys, in the order of `compare`. */
+export function sortedKeys(object: object): PropertyKey[] {
+  const names = Object.keys(object)
+  if (names.length > 16) names.sort()
+  // So few are sorted by insertion in less time than `sort` takes to start.
+  else {
+    for (let end = 1; end < names.length; end++) {
+      const name = names[end]
+      let at = end
+      for (; at && names[at - 1] > name; at--) names[at] = names[at - 1]
+      names[at] = name
+    }
+  }
+  const symbols = symbolsOf(object)
+  return symbols.length ? [...names, ...symbols.toSorted(orderSymbols)] : names
 }
 
 function orderSymbols(left: symbol, right: symbol): number {

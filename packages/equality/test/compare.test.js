@@ -70,3 +70,16 @@ test.each([
 ])('difference finds the first change %s', (_, left, right, expected) => {
   expect(difference(left, right)).toStrictEqual(expected)
 })
+
+test.for([2, 16, 17, 40])(
+  'of two objects with %i keys, the first key by name that differs decides',
+  (count) => {
+    const names = Array.from({ length: count }, (_, index) => `key${(index * 7) % 41}`)
+    const [first, second] = names.toSorted()
+    const objectWith = (keys, raised) =>
+      Object.fromEntries(keys.map((name) => [name, name === raised ? 1 : 0]))
+    expect(compare(objectWith(names, first), objectWith(names.toReversed(), second))).toBe(1)
+    expect(compare(objectWith(names.toReversed(), second), objectWith(names, first))).toBe(-1)
+    expect(compare(objectWith(names, first), objectWith(names.toReversed(), first))).toBe(0)
+  },
+)

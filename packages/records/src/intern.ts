@@ -16,11 +16,10 @@ import {
   partsOf,
   seal,
   addFlags,
-  symbolsOf,
   within,
 } from '@selfsame/core/internal'
 import { compare, equals } from '@selfsame/equality'
-import { type Hashing, hashOfFlat, hashWith, startHashing } from '@selfsame/equality/internal'
+import { type Hashing, hashOfFlat, hashWith, sortedKeys, startHashing } from '@selfsame/equality/internal'
 import { type Ancestors, enter } from './copying.ts'
 import { collect, snapshot } from './freeze.ts'
 import { recordFrom } from './freezing.ts'
@@ -107,22 +106,20 @@ function canonicalCopy(
   hashing: Hashing,
 ): object {
   const ancestors = enter(outer, value)
-  const symbols = kind === 'object' ? symbolsOf(value) : undefined
-  const keys = symbols && sortedKeys(value, symbols)
+  const keys = kind === 'object' ? sortedKeys(value) : undefined
   const parts = keys ? keys.map((key) => (value as Dictionary)[key]) : [...partsOf(value, kind)]
   const labels = keys ?? (kind === 'array' ? undefined : labelsOf(value, kind, parts))
   for (let index = 0; index < parts.length; index++) {
     parts[index] = internPart(parts[index], labels ? labels[index] : index, ancestors, hashing)
   }
 
-  if (keys) return seal(objectFrom(keys, parts), flagsFrom(parts) | (symbols.length ? 0 : NO_SYMBOLS))
+  if (keys)
+    return seal(
+      objectFrom(keys, parts),
+      flagsFrom(parts) | (typeof keys.at(-1) === 'symbol' ? 0 : NO_SYMBOLS),
+    )
   if (kind === 'array') return seal(parts, flagsFrom(parts))
   if (kind === 'record') return recordFrom(value, parts)
   const members = kind === 'map' ? pairUp(parts) : parts.map((member) => [member])
   return collect(kind as 'map' | 'set', members.sort((a, b) => compare(a[0], b[0])).flat())
-}
-
-function sortedKeys(object: object, symbols: readonly symbol[]): PropertyKey[] {
-  const names = Object.keys(object).sort()
-  return symbols.length ? [...names, ...symbols.toSorted(compare)] : names
 }
