@@ -42,9 +42,9 @@ export function derivedGetter<T>(
     try {
       const result = fn()
       if (typeof result === 'object') return (value = merge(value, result))
-      // A primitive has no parts to share, and storing it each time would slow a chain of them by a tenth.
-      if (value !== undefined) value = undefined
-      return wrap(result)
+      // A primitive has no parts to share, and only a falsy one needs wrapping. Chains of them feel each step saved.
+      value &&= undefined
+      return result || wrap(result)
     } catch (error) {
       throw (thrown = error)
     }

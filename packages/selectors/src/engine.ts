@@ -4,8 +4,7 @@ const NEGATIVE_ZERO = {}
 
 /** `value` in the form that a signal holds. */
 export function wrap(value: unknown): unknown {
-  if (typeof value !== 'number' || value) return value
-  return value !== 0 ? NOT_A_NUMBER : 1 / value < 0 ? NEGATIVE_ZERO : value
+  return value !== value ? NOT_A_NUMBER : value === 0 && 1 / value < 0 ? NEGATIVE_ZERO : value
 }
 
 export function unwrap(held: unknown): unknown {
