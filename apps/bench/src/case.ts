@@ -51,6 +51,11 @@ export function isOurs(contender: string): boolean {
   return contender === OURS || contender.startsWith('itself')
 }
 
+/** Whether a contender does only a step that any answer needs, and so is no rival. */
+export function isBound(contender: string): boolean {
+  return contender.startsWith('bound:')
+}
+
 /** Checks that a trial's three functions fit each other. */
 export function trial<Input, Answer>(definition: Trial<Input, Answer>): Trial {
   return definition

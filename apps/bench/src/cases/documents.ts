@@ -12,6 +12,7 @@ import { isDeeplyFrozen, sameJson } from '../data/checks.ts'
 import { type Shape, edited, shapes } from '../data/documents.ts'
 import { copier } from '../data/sequences.ts'
 import { aim, faster, floor, noSlower, within } from '../targets.ts'
+import { listingKeys, readingCharacters } from './bounds.ts'
 
 /** Makers of a document, and of one that differs from it only in its very last field. */
 function documents(rows: object[]): [fresh: () => object[], different: () => object[]] {
@@ -59,6 +60,16 @@ function inKeyOrder(rows: unknown): unknown {
   return plain.map((row) => Object.entries(row).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
+const AFTER_FREEZING = 'itself, once anything is frozen'
+
+/** From the first `freeze` on, `equals` and `hash` look for the frozen mark on every object. */
+function afterFreezing(contender: Contender): Contender {
+  return (context) => {
+    freeze({})
+    return contender(context)
+  }
+}
+
 function forEachShape(work: string, define: (shape: Shape) => Omit<Case, 'name'>): Case[] {
   return Object.entries(shapes).map(([name, shape]) => ({ name: `${work}: ${name}`, ...define(shape) }))
 }
@@ -71,6 +82,8 @@ export const documentSuite: Suite = {
         selfsame: comparing(shape, equals),
         'fast-equals (circular)': comparing(shape, circularDeepEqual),
         'fast-deep-equal': comparing(shape, fastDeepEqual),
+        ...(shape === shapes.flights && { [AFTER_FREEZING]: afterFreezing(comparing(shape, equals)) }),
+        ...(shape === shapes['wide objects'] && { 'bound: listing the keys': listingKeys(shape) }),
       },
       targets: [floor(faster(1.3), 'fast-equals (circular)'), aim(noSlower, 'fast-deep-equal')],
     })),
@@ -81,6 +94,8 @@ export const documentSuite: Suite = {
         ohash: hashing(shape, ohash),
         'hash-it': hashing(shape, hashIt),
         'Effect Hash': hashing(shape, effectHash),
+        ...(shape === shapes.flights && { [AFTER_FREEZING]: afterFreezing(hashing(shape, hash)) }),
+        'bound: reading the strings': readingCharacters(shape),
       },
       targets: [
         floor(faster(3), 'JSON.stringify'),

@@ -1,4 +1,4 @@
-import { type Case, OURS, isOurs } from '../case.ts'
+import { type Case, OURS, isBound, isOurs } from '../case.ts'
 import type { CaseFigures } from '../results.ts'
 import type { Target } from '../targets.ts'
 import { digits, formatBytes, formatTime } from './format.ts'
@@ -55,7 +55,7 @@ export function outcomeOf({ peers, targets }: Comparison, figures: CaseFigures =
     theirs: format(theirs),
     ratio,
     summary: times === '1' ? 'level' : `${times}× ${ratio > 1 ? better : worse}`,
-    isPeerAhead: ratio < 1 && times !== '1' && !isOurs(peer),
+    isPeerAhead: ratio < 1 && times !== '1' && !isOurs(peer) && !isBound(peer),
     verdicts: targets.map((target) => ({ target, isMet: target.bound.isMet(ratio) })),
   }
 }
