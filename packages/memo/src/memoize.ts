@@ -1,6 +1,7 @@
+import type { ValueError } from '@selfsame/core'
 import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfsame/core/internal'
 import { difference } from '@selfsame/equality'
-import { privateCopy } from '@selfsame/records/internal'
+import { snapshot } from '@selfsame/records/internal'
 import { Cache, type Call } from './cache.ts'
 import { readKey } from './tape.ts'
 import type { MemoCache, MemoOptions, Memoized } from './types.ts'
@@ -70,20 +71,20 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
 
   function miss(receiver: unknown, key: unknown, args: unknown[], stale: Call | undefined): unknown {
     // Taken first, because `fn` may edit its arguments. With `key` they are not copied: they may be huge.
-    const frozenArgs = keyFor ? Object.freeze([...args]) : privateCopy(args)
-    const frozen = keyFor ? privateCopy([key]) : frozenArgs
+    const frozenArgs = keyFor ? Object.freeze([...args]) : frozenKey(args)
+    const frozen = keyFor ? frozenKey([key]) : frozenArgs
     const reading = readKey(key, cache.shelves.get(receiver)?.layout)
     if (stale) evict(stale)
     misses++
     if (onMiss) {
       const before = previousArgs
       previousArgs = frozenArgs
-      onMiss(args, before && difference(before, frozenArgs))
+      onMiss(args, before && difference(before, frozenArgs ?? args))
     }
     const clearsBefore = clears
     const result = fn.apply(receiver, args)
-    if (clears === clearsBefore)
-      keepFresh(cache.add(receiver, key === args ? frozen : frozen[0], frozenArgs, result, reading))
+    if (frozen && clears === clearsBefore)
+      keepFresh(cache.add(receiver, key === args ? frozen : frozen[0], frozenArgs!, result, reading))
     return result
   }
 
@@ -116,4 +117,14 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
       clears++
     },
   } satisfies MemoCache<unknown[]>)
+}
+
+/** A snapshot to key on. A native map or set with two equal keys has none, and its call is just not cached. */
+function frozenKey(parts: unknown[]): readonly unknown[] | undefined {
+  try {
+    return snapshot(parts)
+  } catch (error) {
+    if ((error as ValueError).code !== 'duplicate-key') throw error
+    return undefined
+  }
 }

@@ -1,5 +1,5 @@
 import type { Difference } from '@selfsame/equality'
-import type { Freezable } from '@selfsame/records'
+import type { Frozen } from '@selfsame/records'
 
 /** The options of `memoize`, for a function that takes `Args`. */
 export interface MemoOptions<Args extends unknown[]> {
@@ -34,7 +34,7 @@ export interface MemoCache<Args extends unknown[]> {
   /** Drops the result for these arguments, and says whether there was one. */
   delete(this: void, ...args: Args): boolean
   /** Drops every result whose arguments pass `test`, and says how many that was. */
-  invalidate(this: void, test: (args: Freezable<Args>) => boolean): number
+  invalidate(this: void, test: (args: Frozen<Args>) => boolean): number
   /** Drops every result. */
   clear(this: void): void
 }

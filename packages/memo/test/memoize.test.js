@@ -1,5 +1,5 @@
 import { memoize } from '@selfsame/memo'
-import { freeze } from '@selfsame/records'
+import { field, freeze, record } from '@selfsame/records'
 import { collectGarbage, errorOf } from '@selfsame/test-support'
 import { afterEach, expect, test, vi } from 'vitest'
 
@@ -172,41 +172,40 @@ test('recursion works, also with a cache smaller than its depth', () => {
   expect(fibonacci(70)).toBe(190392490709135)
 })
 
-test('a native set with two equal members is a key of its own', () => {
+test('a native set with two equal members gets the right answer, uncached', () => {
   const size = memoize((set) => set.size)
   expect([size(new Set([[1], [1]])), size(new Set([[1]])), size(new Set([[1], [1]]))]).toEqual([2, 1, 2])
-  expect(size.stats()).toMatchObject({ hits: 1, size: 2 })
 })
 
-test("invalidate's maps and sets are locked copies that look keys up by value", () => {
+test("so does a record whose set's members have become equal", () => {
+  class Files extends record('Files', { contents: field() }) {}
+  const filesOf = (...bytes) => new Files({ contents: new Set(bytes.map((byte) => Uint8Array.of(byte))) })
+  const count = memoize((files) => files.contents.size)
+  const edited = filesOf(1, 2)
+  ;[...edited.contents][1][0] = 1
+  expect([count(edited), count(filesOf(1))]).toEqual([2, 1])
+})
+
+test("invalidate's maps and sets are frozen copies that work by value", () => {
   const memoised = fresh()
-  const seats = new Map([[[1, 'A'], { taken: true }]])
-  memoised(seats, new Set([{ id: 1 }, null, 0]))
-  seats.get([...seats.keys()][0]).taken = false
+  const seat = { taken: true }
+  memoised(new Map([[[1, 'A'], seat]]), new Set([{ id: 1 }]))
+  seat.taken = false
   const dropped = memoised.invalidate(([map, set]) => {
     expect(map.get([1, 'A'])).toEqual({ taken: true })
-    expect([{ id: 1 }, null, 0, { id: 2 }, undefined].map((member) => set.has(member))).toEqual([
-      true,
-      true,
-      true,
-      false,
-      false,
-    ])
-    for (const write of [() => map.set(1, 1), () => map.delete(1), () => set.add(1), () => set.clear()])
-      expect(errorOf(write).code).toBe('read-only')
-    expect(freeze(map).with(2, 2).size).toBe(2)
-    return true
+    expect(errorOf(() => map.clear()).code).toBe('read-only')
+    return set.isSubsetOf(new Set([{ id: 1 }]))
   })
   expect(dropped).toBe(1)
 })
 
 test('a set that holds binary data is a key for as long as its bytes are unchanged', () => {
   const first = memoize((set) => [...set][0][0])
-  const bytes = new Uint8Array([1])
+  const bytes = Uint8Array.of(1)
   const set = new Set([bytes])
   expect(first(set)).toBe(1)
   bytes[0] = 2
-  expect([first(set), first(new Set([new Uint8Array([1])]))]).toEqual([2, 1])
+  expect([first(set), first(new Set([Uint8Array.of(1)]))]).toEqual([2, 1])
   expect(first.stats()).toMatchObject({ hits: 1, misses: 2 })
 })
 

@@ -5,8 +5,7 @@ import { identical, inheritHash } from '@selfsame/equality/internal'
 import { Immer, current } from 'immer'
 import { construct } from './definition.ts'
 import { type Session, checkOpen } from './draft-session.ts'
-import { freeze } from './freeze.ts'
-import { type Freezing, freezePart, lockRecord } from './freezing.ts'
+import { type Freezing, freeze, freezePart, lockRecord } from './freeze.ts'
 import { shellFor } from './shell.ts'
 
 // Our own instance, so that immer's global settings neither change nor matter. It must not freeze, because it
@@ -154,11 +153,12 @@ export class ObjectDraft implements ProxyHandler<object> {
     const copy = immer!.finishDraft(this.#edits)
     if (!hasChanged || copy === base) return base
     const result = isArray ? this.#sealArray(copy as unknown as unknown[], results) : this.#sealObject(copy)
-    // A cheap test that spares most edits the full comparison.
-    const mayBeUnchanged = [...this.#touched].every((key) =>
-      identical(base[key], (result as Dictionary)[key]),
-    )
-    return mayBeUnchanged && identical(base, result) ? base : result
+    return this.#mayBeUnchanged(result as Dictionary) && identical(base, result) ? base : result
+  }
+
+  /** A cheap test that spares most edits the full comparison. */
+  #mayBeUnchanged(result: Dictionary): boolean {
+    return [...this.#touched].every((key) => identical(this.#base[key], result[key]))
   }
 
   #sealObject(copy: Dictionary): object {

@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import type { Freezing } from './freezing.ts'
+import type { Freezing } from './freeze.ts'
 
 /** Turns one draft into its frozen result. */
 export type Finish = (walk: Freezing) => object

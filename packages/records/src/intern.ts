@@ -21,12 +21,16 @@ import {
 import { compare, equals } from '@selfsame/equality'
 import { type Hashing, hashOfFlat, hashWith, sortedKeys, startHashing } from '@selfsame/equality/internal'
 import { type Ancestors, enter } from './copying.ts'
-import { collect, snapshot } from './freeze.ts'
-import { recordFrom } from './freezing.ts'
+import { frozenFrom, snapshot } from './freeze.ts'
 import type { Frozen } from './types.ts'
 import { WeakTable } from './weak-table.ts'
 
-const pool = /* @__PURE__ */ new WeakTable<object>((item) => item, matches)
+// Made on first use, so that a program which interns nothing runs where there are no weak references.
+let table: WeakTable<object> | undefined
+
+function pool(): WeakTable<object> {
+  return (table ??= new WeakTable((item) => item, matches))
+}
 
 /**
  * The one canonical frozen copy of a value, at every depth: `intern(a) === intern(b)` exactly when
@@ -42,7 +46,7 @@ export function intern<T>(value: T): Frozen<T> {
   // A tuple of primitives is the commonest case, and is found or made at twice the speed without the general walks.
   const code = kindOf(value) === 'array' ? hashOfFlat(value as unknown[]) : undefined
   if (code === undefined) return internPart(value, undefined, undefined, startHashing()) as Frozen<T>
-  return (pool.find(value, code) ?? pool.add(flatCopy(value as unknown[]), code)) as Frozen<T>
+  return (pool().find(value, code) ?? pool().add(flatCopy(value as unknown[]), code)) as Frozen<T>
 }
 
 /**
@@ -85,7 +89,7 @@ function internPart(
   if (kind === 'identity' || flagsOf(value) & INTERNED) return value
   try {
     const hash = hashWith(value, hashing)
-    const found = pool.find(value, hash)
+    const found = pool().find(value, hash)
     if (found) return found
     const copy = isContainer(kind) ? canonicalCopy(value, kind, ancestors, hashing) : snapshot(value)
     // What can still change must be looked up each time, in case it has.
@@ -93,7 +97,7 @@ function internPart(
       addFlags(copy, INTERNED)
       if (!hashing.cycles) keepHash(copy, hash)
     }
-    return pool.add(copy, hash)
+    return pool().add(copy, hash)
   } catch (error) {
     throw within(error, key)
   }
@@ -119,7 +123,7 @@ function canonicalCopy(
       flagsFrom(parts) | (typeof keys.at(-1) === 'symbol' ? 0 : NO_SYMBOLS),
     )
   if (kind === 'array') return seal(parts, flagsFrom(parts))
-  if (kind === 'record') return recordFrom(value, parts)
+  if (kind === 'record') return frozenFrom(value, kind, parts, false)
   const members = kind === 'map' ? pairUp(parts) : parts.map((member) => [member])
-  return collect(kind as 'map' | 'set', members.sort((a, b) => compare(a[0], b[0])).flat())
+  return frozenFrom(value, kind, members.sort((a, b) => compare(a[0], b[0])).flat(), false)
 }

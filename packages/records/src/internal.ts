@@ -1,7 +1,6 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
 export type { Definition } from './definition.ts'
 export { snapshot } from './freeze.ts'
-export { privateCopy } from './private-copy.ts'
 export { KeyedMap } from './keyed-map.ts'
 export { KeyedSet } from './keyed-set.ts'
 export { refreeze } from './refreeze.ts'

@@ -13,8 +13,7 @@ import { identical } from '@selfsame/equality/internal'
 import { MapDraft, SetDraft } from './draft-collections.ts'
 import { ObjectDraft, finishPart } from './draft-object.ts'
 import type { Finish, Session } from './draft-session.ts'
-import { collect, freeze, snapshot } from './freeze.ts'
-import { freezePart, startFreezing } from './freezing.ts'
+import { freeze, freezePart, snapshot, startFreezing } from './freeze.ts'
 import type { Draft, Freezable, Frozen } from './types.ts'
 
 /** Edits a draft of a `T`, or returns a value to replace it. */
@@ -37,7 +36,7 @@ export function produce<T>(base: T, recipe: NoInfer<Recipe<T>>): Frozen<T> {
   checkFunction("produce's recipe", recipe)
   const frozen: unknown = freeze(base)
   const session: Session = { drafts: new Map(), isOver: false, draftOf: (value) => draftOf(value, session) }
-  const walk = startFreezing(FROZEN, collect, (value) => {
+  const walk = startFreezing(FROZEN, (value) => {
     const result = session.drafts.get(value)?.(walk)
     if (result) (walk.copies ??= new Map()).set(value, result)
     return result
