@@ -1,5 +1,5 @@
 import { memoize } from '@selfsame/memo'
-import { collectGarbage } from '@selfsame/test-support'
+import { checkProperty, collectGarbage } from '@selfsame/test-support'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 
@@ -9,7 +9,7 @@ const step = fc.record({
 })
 
 test('after any run of calls and deletions, exactly the most recently used results are held', () => {
-  fc.assert(
+  checkProperty(
     fc.property(fc.integer({ min: 1, max: 8 }), fc.array(step, { size: 'medium' }), (maxSize, steps) => {
       const memoised = memoize(() => {}, { maxSize })
       const keyOf = (id) => (id % 2 ? id : { id })

@@ -40,3 +40,16 @@ test('the intern pool shrinks back after garbage collection', async () => {
   await collectGarbage()
   expect(process.memoryUsage().heapUsed - start).toBeLessThan(peak / 20)
 })
+
+test('a program that interns nothing runs where there are no weak references', () => {
+  const program = `
+    delete globalThis.WeakRef
+    delete globalThis.FinalizationRegistry
+    const { freeze } = await import('@selfsame/records')
+    console.log(freeze(new Set([[1]])).has([1]))`
+  const output = execFileSync(process.execPath, ['--input-type=module', '--eval', program], {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+  })
+  expect(output).toMatch(/true/)
+})
