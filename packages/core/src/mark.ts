@@ -51,7 +51,7 @@ class Mark extends Adopter {
 // The same facts about values that someone else froze.
 let notes: WeakMap<object, number> | undefined
 
-// Looking for the mark is a tenth of `equals` and `hash`, which a program that freezes nothing is spared.
+// Looking for the mark is up to a third of `equals` and `hash`, which a program that freezes nothing is spared.
 let hasMarked = false
 
 function stateOf(value: object): number {

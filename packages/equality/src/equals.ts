@@ -74,6 +74,7 @@ export function same(
             )
     if (walk.steps - steps > WORTH_REMEMBERING) {
       if (result) (walk.assumed ??= new Assumptions()).join(left, right)
+      // Not `addTo`, which would use up the last bytes of the size budget.
       else (walk.failed ??= new Map()).set(left, [right, ...(walk.failed.get(left) ?? [])])
     }
     return result

@@ -10,7 +10,7 @@ import {
 
 /**
  * Numbers the values that one walk meets, so that equal ones get the same number, and the members of two
- * sets can be paired in linear time. `hash` would do, but would make `equals` half as large again, and skips symbols.
+ * sets can be paired after one sort. `hash` would do, but would make `equals` half as large again, and skips symbols.
  * What leads to a cycle is `NaN`, because equal cycles can be unrolled differently.
  */
 export type Numbering = Map<unknown, number>

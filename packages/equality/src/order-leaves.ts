@@ -21,8 +21,8 @@ export function orderPrimitives(left: unknown, right: unknown): number {
 export function sortedKeys(object: object): PropertyKey[] {
   const names = Object.keys(object)
   if (names.length > 16) names.sort()
-  // So few are sorted by insertion in less time than `sort` takes to start.
   else {
+    // So few are sorted by insertion in less time than `sort` takes to start.
     for (let end = 1; end < names.length; end++) {
       const name = names[end]
       let at = end

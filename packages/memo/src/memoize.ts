@@ -48,7 +48,6 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   const plain = cache.shelves.get(undefined)!
 
   function memoized(this: unknown, first: unknown): unknown {
-    // oxlint-disable-next-line prefer-rest-params
     if (!isPlain || this !== undefined || arguments.length !== 1)
       return lookUp.apply(this, arguments as unknown as unknown[])
     // The commonest hit is answered with no array made for the arguments, which would double its cost.

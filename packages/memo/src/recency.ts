@@ -6,9 +6,9 @@ export interface Stamped {
 }
 
 /**
- * Items in exact order of use. A use only stamps its item, which halves the cost of a hit against moving it in
- * a linked list. The items are sorted when that order is needed, and again only once every one of them has
- * been used or removed, so a sort is paid for by as many calls as it has items.
+ * Items in exact order of use. A use only stamps its item, which saves a third of the cost of a hit against
+ * moving it in a linked list. The items are sorted when that order is needed, and again only once every one of
+ * them has been used or removed, so a sort is paid for by as many calls as it has items.
  */
 export class Recency<T extends Stamped> {
   size = 0

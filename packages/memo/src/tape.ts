@@ -2,7 +2,7 @@ import { type Dictionary, STABLE, flagsOf, hashLeaf, kindOf } from '@selfsame/co
 import { hash } from '@selfsame/equality'
 
 // A call site builds its key in the same way every time, and only the leaves differ. So a small key of plain data
-// is read just once, onto a tape, at over twice the speed of `hash` and `equals`. Two tapes that match prove that
+// is read just once, onto a tape, where `hash` and `equals` would each walk it. Two tapes that match prove that
 // their keys are equal; anything else proves nothing, and the ordinary lookup decides.
 
 /**
@@ -64,6 +64,7 @@ function read(part: object, reading: Reading): boolean {
       reading.code += name.length
       if (!take((part as Dictionary)[name], reading)) return false
     }
+    // Not `symbolsOf`, which would look for the frozen mark a second time.
     if (Object.getOwnPropertySymbols(part).length) return false
   } else {
     const items = part as unknown[]

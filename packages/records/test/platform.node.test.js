@@ -46,10 +46,10 @@ test('a program that interns nothing runs where there are no weak references', (
     delete globalThis.WeakRef
     delete globalThis.FinalizationRegistry
     const { freeze } = await import('@selfsame/records')
-    console.log(freeze(new Set([[1]])).has([1]))`
+    console.log(String(freeze(new Set([[1]])).has([1])))`
   const output = execFileSync(process.execPath, ['--input-type=module', '--eval', program], {
     cwd: import.meta.dirname,
     encoding: 'utf8',
   })
-  expect(output).toMatch(/true/)
+  expect(output).toBe('true\n')
 })
