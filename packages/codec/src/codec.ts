@@ -1,9 +1,9 @@
 import { checkObject, checkOptions } from '@selfsame/core/internal'
-import { type Digests, fingerprintOf } from './fingerprint.ts'
-import { NamedTypes } from './named-types.ts'
-import { read } from './read.ts'
+import { type Digests, fingerprintOf } from './fingerprint/fingerprint.ts'
+import { NamedTypes } from './walk/named-types.ts'
+import { read } from './text/read.ts'
 import type { Codec, CodecOptions } from './types.ts'
-import { write } from './write.ts'
+import { write } from './text/write.ts'
 
 const noTypes = /* @__PURE__ */ new NamedTypes([])
 const plainDigests: Digests = /* @__PURE__ */ new WeakMap()

@@ -1,4 +1,6 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
+
+// Checking arguments.
 export {
   checkFunction,
   checkIterable,
@@ -7,17 +9,26 @@ export {
   invalidArgument,
   isThenable,
 } from './arguments.ts'
-export { contentOf, copyAtom, isBinary, isImmutableAtom, tagOf } from './atoms.ts'
+
+// Saying what went wrong, and where.
 export { classNameOf, describe, inspectKey, print } from './describe.ts'
 export { checkDepth, within } from './errors.ts'
-export { addTo } from './groups.ts'
-export { hasKey, symbolsOf } from './keys.ts'
+
+// Telling what kind a value is.
+export { contentOf, isBinary, isImmutableAtom, tagOf } from './atoms.ts'
 export { isContainer, keyOf, keyReaderOf, kindOf, shapeKey, shapeOf } from './kinds.ts'
 export type { ContainerKind, Custom, Dictionary, Kind, RecordShape } from './kinds.ts'
-export { CYCLE_DEPTH, WORTH_REMEMBERING } from './limits.ts'
+
+// Taking a container apart, and putting one together.
+export { addTo } from './groups.ts'
+export { hasKey, symbolsOf } from './keys.ts'
+export { WORTH_REMEMBERING } from './limits.ts'
+export { keysOf, labelsOf, objectFrom, pairUp, partsOf, rebuildKey } from './parts.ts'
+
+// What is known about frozen values.
 export { FROZEN, HELD, INTERNED, NO_SYMBOLS, SETTLED, STABLE } from './mark.ts'
-export { flagsOf, keepHash, keptHashOf, seal, addFlags } from './mark.ts'
-export { hashLeaf, hashString, mix, term } from './mix.ts'
-export { keysOf, labelsOf, objectFrom, pairUp, partsOf, rebuild, rebuildKey } from './parts.ts'
+export { addFlags, flagsOf, keepHash, keptHashOf, seal } from './mark.ts'
 export { flagsFrom, recognise } from './recognise.ts'
-export { serialOf, shared, targetOf } from './shared.ts'
+
+// What the copies of Selfsame in one realm share.
+export { shared, targetOf } from './shared.ts'

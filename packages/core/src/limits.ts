@@ -2,12 +2,6 @@
 export const MAX_DEPTH = 1100
 
 /**
- * Walks look for cycles only below this depth. A cycle always gets there, and real data seldom does,
- * so it is spared a seen-set that would double the cost.
- */
-export const CYCLE_DEPTH = 32
-
-/**
  * A walk remembers a part only if it took more steps than this. Cheaper parts are walked again when they
  * are shared, which keeps the total linear without a map entry for every row.
  */

@@ -21,13 +21,6 @@ interface Shared {
 export const shared: Shared = ((globalThis as Record<symbol, Shared | undefined>)[Symbol.for('selfsame')] ??=
   {})
 
-/** A number that is this object's alone, for as long as it lives. */
-export function serialOf(object: object): number {
-  let serial = (shared.serials ??= new WeakMap()).get(object)
-  if (!serial) shared.serials.set(object, (serial = shared.lastSerial = (shared.lastSerial ?? 0) + 1))
-  return serial
-}
-
 /** What a read-only view shows, and anything else as it is. */
 export function targetOf<T>(value: T): T {
   return (shared.viewed?.get(value as object) ?? value) as T

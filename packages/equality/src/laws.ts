@@ -1,7 +1,7 @@
 import { ValueError } from '@selfsame/core'
 import { type Custom, checkIterable, classNameOf, describe, keyOf, kindOf } from '@selfsame/core/internal'
-import { equals } from './equals.ts'
-import { hash } from './hash.ts'
+import { equals } from './equals/equals.ts'
+import { hash } from './hash/hash.ts'
 
 /**
  * Throws a `ValueError` that names the class and the law, if the samples show a class that is not a sound

@@ -1,4 +1,5 @@
-import { type Dictionary, STABLE, flagsOf, hashLeaf, kindOf } from '@selfsame/core/internal'
+import { hashLeaf } from '@selfsame/equality/internal'
+import { type Dictionary, STABLE, flagsOf, kindOf } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 
 // A call site builds its key in the same way every time, and only the leaves differ. So a small key of plain data

@@ -1,7 +1,7 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
-export type { Definition } from './definition.ts'
-export { snapshot } from './freeze.ts'
-export { KeyedMap } from './keyed-map.ts'
-export { KeyedSet } from './keyed-set.ts'
-export { refreeze } from './refreeze.ts'
-export { WeakTable } from './weak-table.ts'
+export type { Definition } from './record-types/definition.ts'
+export { snapshot } from './frozen/freeze.ts'
+export { KeyedMap } from './keyed/keyed-map.ts'
+export { KeyedSet } from './keyed/keyed-set.ts'
+export { refreeze } from './frozen/refreeze.ts'
+export { WeakTable } from './interning/weak-table.ts'

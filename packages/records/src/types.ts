@@ -1,7 +1,7 @@
 import type { valueKey } from '@selfsame/core'
-import type { FrozenMap } from './frozen-map.ts'
-import type { FrozenSet } from './frozen-set.ts'
-import type { AnyRecord, MutableRecordBase, RecordBase } from './record-types.ts'
+import type { FrozenMap } from './keyed/frozen-map.ts'
+import type { FrozenSet } from './keyed/frozen-set.ts'
+import type { AnyRecord, MutableRecordBase, RecordBase } from './record-types/types.ts'
 
 /** The types that `freeze`, `thaw` and drafts leave as they are. */
 type Kept =

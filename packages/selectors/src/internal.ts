@@ -1,4 +1,4 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
-export { type Run, checkSelection, select, trackOnce } from './binding.ts'
-export { dependOn } from './engine.ts'
-export { shareDerived } from './provenance.ts'
+export { type Run, checkSelection, select, trackOnce } from './graph/binding.ts'
+export { dependOn } from './graph/engine.ts'
+export { shareDerived } from './graph/derived-sharing.ts'

@@ -38,7 +38,7 @@ test('a host API is told from the language', () => {
 describe.for(packageNames)('@selfsame/%s', (name) => {
   const specifiers = textsIn(name, 'src', '.ts').flatMap(importsOf)
   const imported = new Set(
-    specifiers.filter((each) => !each.startsWith('./')).map((each) => /^(@[^/]+\/)?[^/]+/.exec(each)[0]),
+    specifiers.filter((each) => !each.startsWith('.')).map((each) => /^(@[^/]+\/)?[^/]+/.exec(each)[0]),
   )
 
   test('imports only from the layers below it', () => {

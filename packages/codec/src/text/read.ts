@@ -1,0 +1,169 @@
+import { ValueError } from '@selfsame/core'
+import { type Dictionary, describe, kindOf, labelsOf, objectFrom, pairUp } from '@selfsame/core/internal'
+import { FrozenMap, FrozenSet, freeze } from '@selfsame/records'
+import { Budget } from './budget.ts'
+import { CONSTANTS, checkItems, malformed } from './entries.ts'
+import { unwrap } from './envelope.ts'
+import { type Branch, type Folder, closed, fold } from '../walk/fold.ts'
+import type { NamedTypes } from '../walk/named-types.ts'
+import { isView } from '../walk/portable.ts'
+import { readLeaf, readView } from './read-leaves.ts'
+import { reviveRecord, reviveValue } from './revive.ts'
+
+/**
+ * The frozen value of a text. devalue's reader is not used for containers: it fills them after it has handed
+ * them out, so they cannot be frozen or keyed by value, and it accepts cycles and arrays of any claimed length.
+ */
+export function read(text: string, types: NamedTypes, temporal: object | undefined): unknown {
+  const body = unwrap(text)
+  if (CONSTANTS.has(body)) return CONSTANTS.get(body)
+  if (!Array.isArray(body) || !body.length) {
+    throw new ValueError('invalid-text', `The text has ${describe(body)} in place of its table of entries`)
+  }
+  return fold(body[0], new Reader(body, types, temporal, new Budget(text.length)))
+}
+
+/** Turns each entry of the table into its value. An entry's parts are the entries that it refers to. */
+class Reader implements Folder<unknown> {
+  readonly #table: readonly unknown[]
+  readonly #types: NamedTypes
+  readonly #temporal: object | undefined
+  readonly #budget: Budget
+  readonly #viewed = new Set<unknown>()
+  readonly #primitives = new Map<unknown, unknown>()
+
+  constructor(table: readonly unknown[], types: NamedTypes, temporal: object | undefined, budget: Budget) {
+    this.#table = table
+    this.#types = types
+    this.#temporal = temporal
+    this.#budget = budget
+  }
+
+  leaf(entry: unknown): unknown {
+    return entry
+  }
+
+  open(node: object): Branch<unknown> {
+    if (!Array.isArray(node)) return this.#object(node, Object.keys(node), Object.values(node), false)
+    const entry: readonly unknown[] = node
+    const [tag] = entry
+    if (typeof tag !== 'string') {
+      const parts = this.#follow(entry, entry)
+      return { parts, labels: () => labelsOf(parts, 'array', parts), close: freeze }
+    }
+    if (tag === 'Map' || tag === 'Set') return this.#collection(entry, tag === 'Map' ? 'map' : 'set')
+    if (tag === 'Plain' || tag === 'null') return this.#listedObject(entry)
+    if (tag === 'Record') return this.#record(entry)
+    if (tag === 'Value') return this.#value(entry)
+    if (tag === 'Object') return closed(this.#boxed(entry))
+    return closed(freeze(isView(tag) ? this.#view(entry) : readLeaf(entry, this.#temporal)))
+  }
+
+  #follow(entry: unknown, references: readonly unknown[]): unknown[] {
+    return references.map((reference) => {
+      const target = typeof reference === 'number' ? this.#table[reference] : undefined
+      if (target !== undefined) return target
+      if (CONSTANTS.has(reference)) return CONSTANTS.get(reference)
+      throw malformed(entry, `${describe(reference)} refers to no entry.`)
+    })
+  }
+
+  #object(entry: object, keys: PropertyKey[], references: unknown[], bare: boolean): Branch<unknown> {
+    return {
+      parts: this.#follow(entry, references),
+      labels: () => keys,
+      close(values) {
+        const object = objectFrom(keys, values)
+        // A symbol under `$$typeof` would make data from outside pass for a React element.
+        if (kindOf(object) !== 'object') throw malformed(entry, 'It imitates a React element.')
+        return freeze<unknown>(bare ? Object.setPrototypeOf(object, null) : object)
+      },
+    }
+  }
+
+  #listedObject(entry: readonly unknown[]): Branch<unknown> {
+    if (entry.length % 2 === 0) throw malformed(entry, 'Its last key has no value.')
+    const pairs = pairUp(entry.slice(1))
+    const keys = pairs.map(([key]) => (typeof key === 'string' ? key : this.#symbol(entry, key)))
+    if (new Set(keys).size < keys.length) throw malformed(entry, 'It repeats a key.')
+    const references = pairs.map(([, reference]) => reference)
+    return this.#object(entry, keys, references, entry[0] === 'null')
+  }
+
+  #symbol(entry: readonly unknown[], reference: unknown): symbol {
+    const [target] = this.#follow(entry, [reference])
+    if (!isTagged(target, 'Symbol')) throw malformed(entry, 'A key must be a string or refer to a symbol.')
+    return this.#primitive(target) as symbol
+  }
+
+  /** A symbol or bigint that is needed ahead of the walk. Many entries may refer to one long one. */
+  #primitive(entry: readonly unknown[]): unknown {
+    if (!this.#primitives.has(entry)) this.#primitives.set(entry, readLeaf(entry, undefined))
+    return this.#primitives.get(entry)
+  }
+
+  #collection(entry: readonly unknown[], kind: 'map' | 'set'): Branch<unknown> {
+    if (kind === 'map' && entry.length % 2 === 0) throw malformed(entry, 'Its last key has no value.')
+    const parts = this.#follow(entry, entry.slice(1))
+    return {
+      parts,
+      labels: () => labelsOf(parts, kind, parts),
+      close: (values) => {
+        const pairs = kind === 'map' && pairUp(values)
+        const keys = pairs ? pairs.map(([key]) => key) : values
+        const collection = this.#budget.collect(keys, () =>
+          pairs ? new FrozenMap(pairs) : new FrozenSet(values),
+        )
+        if (collection.size < keys.length) throw malformed(entry, 'Two of its keys are equal.')
+        return collection
+      },
+    }
+  }
+
+  #record(entry: readonly unknown[]): Branch<unknown> {
+    checkItems(entry, 'string', 'object')
+    const [, name, references] = entry as [string, string, Dictionary]
+    if (kindOf(references) !== 'object') throw malformed(entry, 'Its fields must be a JSON object.')
+    const type = this.#types.find(name, true)
+    const fields = Object.keys(references)
+    return {
+      parts: this.#follow(entry, Object.values(references)),
+      labels: () => fields,
+      close: (values) => reviveRecord(type, objectFrom(fields, values) as Dictionary, this.#budget),
+    }
+  }
+
+  #value(entry: readonly unknown[]): Branch<unknown> {
+    checkItems(entry, 'string', 'number')
+    const type = this.#types.find(entry[1] as string, false)
+    const parts = this.#follow(entry, [entry[2]])
+    return { parts, keyed: true, close: ([key]) => reviveValue(type, key, this.#budget) }
+  }
+
+  #boxed(entry: readonly unknown[]): unknown {
+    checkItems(entry, 'number')
+    let [content] = this.#follow(entry, [entry[1]])
+    if (isTagged(content, 'BigInt')) content = this.#primitive(content)
+    if (isBoxable(content)) return Object.freeze<unknown>(Object(content))
+    throw malformed(entry, 'Only a number, string, boolean or bigint can be boxed.')
+  }
+
+  #view(entry: readonly unknown[]): unknown {
+    checkItems(entry, 'number')
+    const [buffer] = this.#follow(entry, [entry[1]])
+    // Each view gets a copy of its bytes, so many views of one buffer would multiply it.
+    if (!isTagged(buffer, 'ArrayBuffer') || this.#viewed.has(buffer)) {
+      throw malformed(entry, 'It must refer to an ArrayBuffer that no other view refers to.')
+    }
+    this.#viewed.add(buffer)
+    return readView(entry, readLeaf(buffer, undefined) as ArrayBuffer)
+  }
+}
+
+function isTagged(entry: unknown, tag: string): entry is readonly unknown[] {
+  return Array.isArray(entry) && entry[0] === tag
+}
+
+function isBoxable(value: unknown): boolean {
+  return /^(number|string|boolean|bigint)$/.test(typeof value)
+}

@@ -1,0 +1,147 @@
+import { ValueError } from '@selfsame/core'
+import {
+  type ContainerKind,
+  type Dictionary,
+  isContainer,
+  keyOf,
+  keysOf,
+  kindOf,
+  labelsOf,
+  objectFrom,
+  partsOf,
+  within,
+} from '@selfsame/core/internal'
+import { HashTable, hashWith, startHashing } from '@selfsame/equality/internal'
+import { toBase64 } from './base64.ts'
+import { constantFor } from './entries.ts'
+import { wrap } from './envelope.ts'
+import { type Branch, type Folder, fold } from '../walk/fold.ts'
+import { checkSize } from '../walk/limits.ts'
+import type { NamedTypes } from '../walk/named-types.ts'
+import { isBoxed, isTextual, isView, keyOfSymbol, notPortable, portableAtom } from '../walk/portable.ts'
+
+/**
+ * A value as text. The table has devalue's layout, but not its writer, which refuses a `__proto__` key and
+ * overflows the stack on records nested 1,000 deep.
+ */
+export function write(value: unknown, types: NamedTypes): string {
+  const writer = new Writer(types)
+  const reference = fold(value, writer)
+  return wrap(reference < 0 ? reference : writer.table)
+}
+
+/** Turns each part into a reference to its entry in the table. */
+class Writer implements Folder<number> {
+  readonly table: unknown[] = []
+  readonly #types: NamedTypes
+  readonly #primitives = new Map<unknown, number>()
+  readonly #hashing = startHashing()
+
+  constructor(types: NamedTypes) {
+    this.#types = types
+  }
+
+  leaf(value: unknown): number {
+    let reference = constantFor(value) ?? this.#primitives.get(value)
+    if (reference === undefined) this.#primitives.set(value, (reference = this.#add(primitiveEntry(value))))
+    return reference
+  }
+
+  open(value: object): Branch<number> {
+    const kind = kindOf(value)
+    // The place is taken before the parts take theirs, so that the root is entry 0.
+    const reference = this.#add(null)
+    const fill = (entry: unknown): number => {
+      this.table[reference] = entry
+      return reference
+    }
+    if (kind === 'atom') return { parts: [], close: () => fill(this.#atomEntry(value)) }
+    if (kind === 'keyed') {
+      const name = this.#types.nameOf(value)
+      return { parts: [keyOf(value)], keyed: true, close: ([key]) => fill(['Value', name, key]) }
+    }
+    if (!isContainer(kind)) throw notPortable(value, kind)
+
+    if (kind === 'object' || kind === 'record') {
+      const name = kind === 'record' && this.#types.nameOf(value)
+      const keys = keysOf(value, kind)
+      return {
+        parts: keys.map((key) => (value as Dictionary)[key]),
+        labels: () => keys,
+        close: (parts) =>
+          fill(name ? ['Record', name, objectFrom(keys, parts)] : this.#objectEntry(value, keys, parts)),
+      }
+    }
+    const parts = partsOf(value, kind)
+    return {
+      parts,
+      labels: () => labelsOf(value, kind, parts),
+      close: (references) => {
+        if (kind === 'array') return fill(references)
+        this.#checkDistinct(parts, kind)
+        return fill([kind === 'map' ? 'Map' : 'Set', ...references])
+      },
+    }
+  }
+
+  #add(entry: unknown): number {
+    checkSize(this.table.length + 1, 'distinct parts')
+    return this.table.push(entry) - 1
+  }
+
+  #objectEntry(object: object, keys: readonly PropertyKey[], parts: number[]): unknown {
+    const hasPrototype = !!Object.getPrototypeOf(object)
+    if (hasPrototype && keys.every((key) => typeof key === 'string')) return objectFrom(keys, parts)
+    const entry: unknown[] = [hasPrototype ? 'Plain' : 'null']
+    keys.forEach((key, index) => {
+      try {
+        entry.push(typeof key === 'string' ? key : this.leaf(key), parts[index])
+      } catch (error) {
+        throw within(error, key)
+      }
+    })
+    return entry
+  }
+
+  #atomEntry(atom: object): unknown {
+    const [tag, content] = portableAtom(atom)
+    if (isTextual(tag)) return [tag, content]
+    if (isBoxed(tag)) return ['Object', this.leaf(content)]
+    if (tag === 'Date') return [tag, new Date(content as number).toJSON() ?? '']
+    if (tag === 'Temporal.Duration') return ['Duration', ...(content as number[])]
+    if (tag === 'RegExp') {
+      const { source, flags } = atom as RegExp
+      return flags ? [tag, source, flags] : [tag, source]
+    }
+    const buffer = ['ArrayBuffer', toBase64(content as Uint8Array)]
+    return isView(tag) ? [tag, this.#add(buffer)] : buffer
+  }
+
+  /** A native collection can hold two equal keys. The frozen one that `parse` makes would lose one. */
+  #checkDistinct(parts: readonly unknown[], kind: ContainerKind): void {
+    const step = kind === 'map' ? 2 : 1
+    if (parts.length <= step) return
+    const seen = new HashTable<true>()
+    for (let index = 0; index < parts.length; index += step) {
+      const key = parts[index]
+      if (typeof key !== 'object') continue
+      const hash = hashWith(key, this.#hashing)
+      if (seen.get(key, hash)) {
+        throw new ValueError('duplicate-key', 'Two keys are equal by value, and would become one', {
+          path: [index / step],
+          advice: 'Remove one.',
+        })
+      }
+      seen.add(key, hash, true)
+    }
+  }
+}
+
+function primitiveEntry(value: unknown): unknown {
+  if (typeof value === 'function') throw notPortable(value, 'identity')
+  if (typeof value === 'symbol') return ['Symbol', keyOfSymbol(value)]
+  if (typeof value !== 'bigint') return value
+  const digits = String(value)
+  checkSize(digits.length - Number(value < 0n), 'digits in a bigint')
+  return ['BigInt', digits]
+}

@@ -1,0 +1,27 @@
+import { checkIterable, within } from '@selfsame/core/internal'
+import { sameMembers } from './equals.ts'
+import { type Numbering, labelOf } from './member-labels.ts'
+
+/**
+ * Whether two iterables hold equal items, counting repeats, in any order.
+ *
+ * @example
+ * ```ts
+ * sameItems([1, 1, 2], [2, 1, 1]) // => true
+ * ```
+ */
+export function sameItems(left: Iterable<unknown>, right: Iterable<unknown>): boolean {
+  checkIterable("sameItems' first argument", left)
+  checkIterable("sameItems' second argument", right)
+  const numbering: Numbering = new Map()
+  const [items, others] = [[...left], [...right]]
+  // Numbered here, where an item that is too deep can be named by its position.
+  for (const [position, item] of [...items.entries(), ...others.entries()]) {
+    try {
+      labelOf(item, numbering)
+    } catch (error) {
+      throw within(error, position)
+    }
+  }
+  return sameMembers(items, others, 0, { steps: 0, ids: numbering }, 'set')
+}

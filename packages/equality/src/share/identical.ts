@@ -1,0 +1,145 @@
+import {
+  type ContainerKind,
+  type Dictionary,
+  type Kind,
+  WORTH_REMEMBERING,
+  checkDepth,
+  flagsOf,
+  isContainer,
+  kindOf,
+  partsOf,
+  symbolsOf,
+  within,
+} from '@selfsame/core/internal'
+import { CYCLE_DEPTH } from '../cycle-depth.ts'
+import { equals } from '../equals/equals.ts'
+import { PairMap } from '../pair-map.ts'
+
+/** The key under which a keyed collection tells how it looks keys up. Collections that differ in it differ. */
+export const lookupKey: unique symbol = Symbol.for('selfsame.lookup')
+
+/** The state of one walk. Several comparisons may share it, as long as no data changes in between. */
+export interface Matching {
+  steps: number
+  /** Whether the two sides have been seen to hold the very same object. */
+  overlaps: boolean
+  /** Picks containers that are identical only to themselves. */
+  readonly byReference?: ((part: object) => boolean) | undefined
+  /** For costly pairs, how many of their leading parts are identical, or `ALL` if they are themselves. */
+  progress?: PairMap<number>
+}
+
+const ALL = -1
+
+/**
+ * Whether `old` can replace `next` with nobody able to tell. Stricter than `equals`: order, `-0`, holes and a
+ * record's uncompared fields all count. A part that leads to a cycle is identical only to itself.
+ */
+export function identical(old: unknown, next: unknown, byReference?: Matching['byReference']): boolean {
+  return match(old, next, undefined, 0, { steps: 0, overlaps: false, byReference })
+}
+
+/** `identical`, as a step of a walk. */
+export function match(
+  old: unknown,
+  next: unknown,
+  key: PropertyKey | undefined,
+  depth: number,
+  walk: Matching,
+): boolean {
+  if (typeof old !== 'object' || typeof next !== 'object' || !old || !next) return Object.is(old, next)
+  if (old === next) return (walk.overlaps = true)
+  const kind = kindOf(next)
+  if (kind !== kindOf(old)) return false
+  if (!isContainer(kind)) return matchLeaves(old, next, kind)
+  let matched = walk.progress?.get(old, next)
+  if (matched !== undefined || walk.byReference?.(next) || walk.byReference?.(old)) return matched === ALL
+
+  const { steps } = walk
+  const tracked = depth > CYCLE_DEPTH
+  if (tracked) (walk.progress ??= new PairMap()).set(old, next, 0)
+  try {
+    checkDepth(depth)
+    matched =
+      kind === 'object'
+        ? matchObjects(old as Dictionary, next as Dictionary, depth + 1, walk)
+        : matchParts(old, next, kind, depth + 1, walk)
+  } catch (error) {
+    throw within(error, key)
+  }
+  if (matched === ALL && !fitsType(old, next, kind)) matched = 0
+  if (tracked || walk.steps - steps > WORTH_REMEMBERING)
+    (walk.progress ??= new PairMap()).set(old, next, matched)
+  return matched === ALL
+}
+
+function matchObjects(old: Dictionary, next: Dictionary, depth: number, walk: Matching): number {
+  const keys = Object.keys(old)
+  let count = 0
+  walk.steps += keys.length
+  for (const key in next) {
+    if (!Object.prototype.hasOwnProperty.call(next, key)) continue
+    if (key !== keys[count]) return count
+    const part = next[key]
+    // Leaves are settled here, since a call for each is a tenth of the whole walk.
+    if (!(typeof part === 'object' ? match(old[key], part, key, depth, walk) : isSameLeaf(old[key], part)))
+      return count
+    count++
+  }
+  if (count !== keys.length) return count
+  const symbols = symbolsOf(next)
+  const oldSymbols = symbolsOf(old)
+  walk.steps += symbols.length
+  for (let index = 0; index < symbols.length; index++) {
+    const key = symbols[index]
+    if (key !== oldSymbols[index] || !match(old[key], next[key], key, depth, walk)) return count
+  }
+  return symbols.length === oldSymbols.length ? ALL : count
+}
+
+/** `Object.is`. Engines call out for that, and for a `===` that has met several types, but inline these two. */
+function isSameLeaf(old: unknown, next: unknown): boolean {
+  if (typeof next === 'string') return old === next
+  return typeof next === 'number' && next ? old === next : Object.is(old, next)
+}
+
+function matchParts(old: object, next: object, kind: ContainerKind, depth: number, walk: Matching): number {
+  const oldParts = partsOf(old, kind)
+  const parts = partsOf(next, kind)
+  if (oldParts.length !== parts.length) return 0
+  walk.steps += parts.length
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]
+    if (!match(oldParts[index], part, index, depth, walk)) return index
+    if (part === undefined && index in oldParts !== index in parts) return index
+  }
+  return ALL
+}
+
+function matchLeaves(old: object, next: object, kind: Kind): boolean {
+  if (kind === 'keyed') return equals(old, next)
+  // Binary data that `freeze` has copied counts as frozen, though the language cannot lock it.
+  if (kind !== 'atom' || (flagsOf(next) && !flagsOf(old))) return false
+  return (
+    fitsType(old, next, kind) && equals(old, next) && (!(old instanceof Number) || Object.is(+old, +next))
+  )
+}
+
+/**
+ * Whether `old` is of a type that can stand in for `next`: the same one, or the frozen form of the same
+ * built-in. Something writable never stands in for something frozen.
+ */
+function fitsType(old: object, next: object, kind: Kind): boolean {
+  if (Object.isFrozen(next) && !Object.isFrozen(old)) return false
+  // Engines inline these tests, which settle nearly every case, but call out for `getPrototypeOf`.
+  if (kind === 'object' && old instanceof Object && next instanceof Object) return true
+  if (kind === 'array' && old.constructor === next.constructor) return true
+  const type: unknown = Object.getPrototypeOf(old)
+  const nextType: unknown = Object.getPrototypeOf(next)
+  if (kind === 'object') return !type === !nextType
+  if (type === nextType) return (old as Dictionary)[lookupKey] === (next as Dictionary)[lookupKey]
+  return (
+    !!flagsOf(old) &&
+    (nextType === Map.prototype || nextType === Set.prototype || nextType === Date.prototype)
+  )
+}

@@ -1,0 +1,97 @@
+import { type Dictionary, addTo, isContainer, kindOf, partsOf, recognise } from '@selfsame/core/internal'
+import { term } from '../hash/mix.ts'
+import type { Edit } from './edits.ts'
+import { hashWith, startHashing } from '../hash/hash.ts'
+import { type Matching, identical } from './identical.ts'
+
+// Values that hash alike yet are not identical are rare: they differ in key order, say. Trying only so many
+// keeps `share` linear when they are not.
+const MOST_TRIES = 64
+
+/** So many parts are too few to be worth leaving any out. */
+export const FEW = 100
+
+/**
+ * The parts of a previous value in which `share` looks for the ones that moved: all that lost their place, and
+ * of the rest a number in proportion to the change. So a small update makes a small pool.
+ */
+export class Pool {
+  readonly #previous: unknown
+  readonly #byReference: Matching['byReference']
+  readonly #members = new Set<unknown>()
+  /** The members not yet hashed, grouped by a sketch. Most groups are never asked for, and so never hashed. */
+  readonly #unhashed = new Map<number, object[]>()
+  readonly #hashed = new Map<number, object[]>()
+  readonly #hashing = startHashing()
+  /** Every part of the previous value, and every writable part, once asked for. */
+  #all: Set<unknown> | undefined
+  #writable: Set<unknown> | undefined
+
+  constructor(previous: unknown, edits: readonly Edit[], byReference: Matching['byReference']) {
+    this.#byReference = byReference
+    this.#previous = previous
+    const lost = new Set([previous])
+    for (const edit of edits) {
+      if (edit.old) this.#members.add(edit.old)
+      for (const part of edit.lost) lost.add(part)
+    }
+    gather(lost, (part) => !this.#members.has(part))
+    for (const part of lost) this.#members.add(part)
+    const most = this.#members.size + FEW + 4 * edits.length
+    gather(this.#members, () => true, most)
+    for (const part of this.#members)
+      if (typeof part === 'object' && part) addTo(this.#unhashed, sketchOf(part), part)
+  }
+
+  /** Whether `value` is itself in the pool. */
+  has(value: object): boolean {
+    return this.#members.has(value)
+  }
+
+  /** Whether `value` is itself anywhere in the previous value. That takes a search, the first time. */
+  holdsAnywhere(value: object): boolean {
+    const parts = Object.isFrozen(value)
+      ? (this.#all ??= gather(new Set([this.#previous]), () => true))
+      : (this.#writable ??= gather(new Set([this.#previous]), (part) => !recognise(part)))
+    return parts.has(value)
+  }
+
+  /** A member that can stand in for `value`. */
+  find(value: object): object | undefined {
+    const group = this.#unhashed.get(sketchOf(value))
+    if (!group) return undefined
+    for (const part of group.splice(0)) addTo(this.#hashed, this.#hash(part), part)
+    return this.#hashed
+      .get(this.#hash(value))
+      ?.find((part, tries) => tries < MOST_TRIES && identical(part, value, this.#byReference))
+  }
+
+  #hash(value: object): number {
+    // A record's own hash leaves out its uncompared fields.
+    return hashWith(kindOf(value) === 'record' ? partsOf(value, 'record') : value, this.#hashing)
+  }
+}
+
+/** Adds to `found` the objects inside those of its members that `isOpen` picks, breadth first, up to `most`. */
+function gather(found: Set<unknown>, isOpen: (part: unknown) => boolean, most = Infinity): Set<unknown> {
+  for (const part of found) {
+    const kind = kindOf(part)
+    if (!isContainer(kind) || !isOpen(part)) continue
+    for (const child of partsOf(part as object, kind)) {
+      if (typeof child === 'object' && found.add(child).size > most) return found
+    }
+  }
+  return found
+}
+
+/** A number that identical values share, from no more than their own numbers and the lengths of their strings. */
+function sketchOf(value: object): number {
+  const kind = kindOf(value)
+  if (kind !== 'object') return kind === 'array' ? (value as unknown[]).length : -kind.length
+  let sketch = 0
+  for (const key in value) {
+    const part = (value as Dictionary)[key]
+    sketch = term(sketch, typeof part === 'number' ? part | 0 : typeof part === 'string' ? part.length : 0)
+  }
+  return sketch >> 2
+}

@@ -1,0 +1,129 @@
+import {
+  type ContainerKind,
+  type Dictionary,
+  INTERNED,
+  NO_SYMBOLS,
+  SETTLED,
+  STABLE,
+  flagsFrom,
+  flagsOf,
+  isContainer,
+  keepHash,
+  kindOf,
+  labelsOf,
+  objectFrom,
+  pairUp,
+  partsOf,
+  seal,
+  addFlags,
+  within,
+} from '@selfsame/core/internal'
+import { compare, equals } from '@selfsame/equality'
+import { type Hashing, hashOfFlat, hashWith, sortedKeys, startHashing } from '@selfsame/equality/internal'
+import { type Ancestors, enter } from '../frozen/ancestors.ts'
+import { frozenFrom, snapshot } from '../frozen/freeze.ts'
+import type { Frozen } from '../types.ts'
+import { WeakTable } from './weak-table.ts'
+
+// Made on first use, so that a program which interns nothing runs where there are no weak references.
+let table: WeakTable<object> | undefined
+
+function pool(): WeakTable<object> {
+  return (table ??= new WeakTable((item) => item, matches))
+}
+
+/**
+ * The one canonical frozen copy of a value, at every depth: `intern(a) === intern(b)` exactly when
+ * `equals(a, b)`. Keys and members are sorted, and `-0` becomes `0`. The pool is weak, but holds what it has
+ * handed out until the current job ends.
+ *
+ * @example
+ * ```ts
+ * intern({ page: 1, size: 20 }) === intern({ size: 20, page: 1 }) // => true
+ * ```
+ */
+export function intern<T>(value: T): Frozen<T> {
+  // A tuple of primitives is the commonest case, and is found or made at twice the speed without the general walks.
+  const code = kindOf(value) === 'array' ? hashOfFlat(value as unknown[]) : undefined
+  if (code === undefined) return internPart(value, undefined, undefined, startHashing()) as Frozen<T>
+  return (pool().find(value, code) ?? pool().add(flatCopy(value as unknown[]), code)) as Frozen<T>
+}
+
+/**
+ * The canonical frozen array of these items.
+ *
+ * @example
+ * ```ts
+ * tuple(1, 2) === tuple(1, 2) // => true
+ * ```
+ */
+export function tuple<Items extends readonly unknown[]>(...items: Items): Frozen<Items> {
+  return intern(items)
+}
+
+function flatCopy(items: readonly unknown[]): object {
+  const copy = [...items]
+  for (let index = 0; index < copy.length; index++) if (copy[index] === 0) copy[index] = 0
+  return seal(copy, SETTLED | INTERNED)
+}
+
+function matches(stored: unknown, value: unknown): boolean {
+  if (!Array.isArray(stored) || !Array.isArray(value) || stored.length !== value.length)
+    return equals(stored, value)
+  let index = 0
+  while (index < value.length && stored[index] === value[index]) index++
+  return (
+    (index === value.length && stored.constructor === value.constructor && kindOf(stored) === 'array') ||
+    equals(stored, value)
+  )
+}
+
+function internPart(
+  value: unknown,
+  key: PropertyKey | undefined,
+  ancestors: Ancestors | undefined,
+  hashing: Hashing,
+): unknown {
+  if (typeof value !== 'object' || value === null) return value === 0 ? 0 : value
+  const kind = kindOf(value)
+  if (kind === 'identity' || flagsOf(value) & INTERNED) return value
+  try {
+    const hash = hashWith(value, hashing)
+    const found = pool().find(value, hash)
+    if (found) return found
+    const copy = isContainer(kind) ? canonicalCopy(value, kind, ancestors, hashing) : snapshot(value)
+    // What can still change must be looked up each time, in case it has.
+    if (flagsOf(copy) & STABLE) {
+      addFlags(copy, INTERNED)
+      if (!hashing.cycles) keepHash(copy, hash)
+    }
+    return pool().add(copy, hash)
+  } catch (error) {
+    throw within(error, key)
+  }
+}
+
+function canonicalCopy(
+  value: object,
+  kind: ContainerKind,
+  outer: Ancestors | undefined,
+  hashing: Hashing,
+): object {
+  const ancestors = enter(outer, value)
+  const keys = kind === 'object' ? sortedKeys(value) : undefined
+  const parts = keys ? keys.map((key) => (value as Dictionary)[key]) : [...partsOf(value, kind)]
+  const labels = keys ?? (kind === 'array' ? undefined : labelsOf(value, kind, parts))
+  for (let index = 0; index < parts.length; index++) {
+    parts[index] = internPart(parts[index], labels ? labels[index] : index, ancestors, hashing)
+  }
+
+  if (keys)
+    return seal(
+      objectFrom(keys, parts),
+      flagsFrom(parts) | (typeof keys.at(-1) === 'symbol' ? 0 : NO_SYMBOLS),
+    )
+  if (kind === 'array') return seal(parts, flagsFrom(parts))
+  if (kind === 'record') return frozenFrom(value, kind, parts, false)
+  const members = kind === 'map' ? pairUp(parts) : parts.map((member) => [member])
+  return frozenFrom(value, kind, members.sort((a, b) => compare(a[0], b[0])).flat(), false)
+}

@@ -1,0 +1,66 @@
+import { checkIterable, flagsFrom, rebuildKey, seal, within } from '@selfsame/core/internal'
+import { equals } from '@selfsame/equality'
+import { freeze } from '../frozen/freeze.ts'
+import { KeyedSet, type SetLike } from './keyed-set.ts'
+import { frozenError } from '../frozen/read-only.ts'
+
+/**
+ * A `Set` that cannot change, and looks members up by value. Members are deeply frozen.
+ *
+ * @example
+ * ```ts
+ * new FrozenSet([{ x: 1 }]).has({ x: 1 }) // => true
+ * ```
+ */
+export class FrozenSet<T> extends KeyedSet<T> {
+  // The inherited methods, which return a set of this class.
+  declare union: <U>(other: SetLike<U>) => FrozenSet<T | U>
+  declare intersection: <U>(other: SetLike<U>) => FrozenSet<T & U>
+  declare difference: <U>(other: SetLike<U>) => FrozenSet<T>
+  declare symmetricDifference: <U>(other: SetLike<U>) => FrozenSet<T | U>
+
+  constructor(members?: Iterable<T> | null) {
+    super({ lock: freeze })
+    checkIterable("FrozenSet's members", members ?? [])
+    let position = 0
+    for (const member of members ?? []) {
+      try {
+        super.add(member)
+      } catch (error) {
+        throw within(error, position)
+      }
+      position++
+    }
+    seal(this, flagsFrom([...this]))
+  }
+
+  /** A copy with `member` added, or this set if it has it. */
+  with(member: T): FrozenSet<T> {
+    return this.has(member) ? this : new FrozenSet([...this, member])
+  }
+
+  /** A copy without `member`, or this set if it lacks it. */
+  without(member: T): FrozenSet<T> {
+    return this.has(member) ? new FrozenSet([...this].filter((other) => !equals(other, member))) : this
+  }
+
+  /** Throws. Use `with`. */
+  override add(): never {
+    throw frozenError('add', 'set')
+  }
+
+  /** Throws. Use `without`. */
+  override delete(): never {
+    throw frozenError('delete', 'set')
+  }
+
+  /** Throws. */
+  override clear(): never {
+    throw frozenError('clear', 'set')
+  }
+
+  /** @internal */
+  [rebuildKey](members: T[]): FrozenSet<T> {
+    return new FrozenSet(members)
+  }
+}

@@ -1,0 +1,60 @@
+import { checkFunction } from '@selfsame/core/internal'
+import { computed as engineComputed } from '@preact/signals-core'
+import { explainRead } from './cycles.ts'
+import { unwrap, wrap } from './engine.ts'
+import { shareDerived } from './derived-sharing.ts'
+import { Keeper, type Readable, Source } from './source.ts'
+
+/**
+ * A value derived from other readables, computed when it is read and only if they have changed. Each result
+ * goes through `share`: an unchanged one wakes nobody, and a changed one keeps its unchanged parts.
+ *
+ * @example
+ * ```ts
+ * const count = createStore(2)
+ * const parity = computed(() => ({ even: count.get() % 2 === 0 }))
+ * const before = parity.get()
+ * count.set(4)
+ * parity.get() === before // => true
+ * ```
+ */
+export function computed<T>(fn: () => T): Readable<T> {
+  checkFunction("computed's argument", fn)
+  return derive(fn, undefined)
+}
+
+/** `computed`, with a value for the first result to share parts with. */
+export function derive<T>(fn: () => T, previous: unknown): Source<T> {
+  const keeper = new Keeper()
+  return new Source(derivedGetter(fn, previous, shareDerived, keeper), keeper)
+}
+
+/** Reads a node of the graph that holds `merge(previous result, fn())`. */
+export function derivedGetter<T>(
+  fn: () => T,
+  value: unknown,
+  merge: (previous: unknown, next: T) => unknown,
+  keeper: Keeper,
+): () => T {
+  // What `fn` last threw, to tell it from the engine's own error for a cycle.
+  let thrown: unknown
+  const node = engineComputed(() => {
+    try {
+      const result = fn()
+      if (typeof result === 'object') return (value = merge(value, result))
+      // A primitive has no parts to share, and only a falsy one needs wrapping. Chains of them feel each step saved.
+      value &&= undefined
+      return result || wrap(result)
+    } catch (error) {
+      throw (thrown = error)
+    }
+  }, keeper)
+
+  return () => {
+    try {
+      return unwrap(node.value) as T
+    } catch (error) {
+      throw error === thrown ? error : explainRead(error, fn)
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import { invalidArgument } from '@selfsame/core/internal'
+import { hash } from '@selfsame/equality'
+import { WeakTable, snapshot } from '@selfsame/records/internal'
+import type { Registry, RegistryReads } from '@selfsame/registry'
+import { type Entities, type IndexDefinitions, entitiesKey, listOf } from '@selfsame/registry/internal'
+import { signal } from '@preact/signals-core'
+import { Cell } from './cells.ts'
+import { write } from '../graph/cycles.ts'
+import { batch, untracked } from '../graph/effects.ts'
+import { markOwned } from '../graph/derived-sharing.ts'
+
+const views = new WeakMap<object, object>()
+
+/**
+ * A registry's reads, tracked per key and per index bucket, so that a write wakes only its own readers. Read
+ * through the result inside `computed`, `effect` or a selector, and write to the registry itself.
+ *
+ * @example
+ * ```ts
+ * const users = new Registry({ key: (user: { id: number; name: string }) => user.id })
+ * const name = computed(() => reactive(users).get(1)?.name)
+ * users.add({ id: 1, name: 'Ann' })
+ * name.get() // => 'Ann'
+ * ```
+ */
+export function reactive<T, K, Indexes extends IndexDefinitions<T>>(
+  registry: Registry<T, K, Indexes>,
+): RegistryReads<T, K, Indexes> {
+  const entities = (registry as { [entitiesKey]?: Entities } | undefined)?.[entitiesKey]
+  if (!entities) throw invalidArgument("reactive's argument", 'a Registry', registry)
+  if (!views.has(entities)) views.set(entities, new ReactiveRegistry(entities))
+  return views.get(entities) as RegistryReads<T, K, Indexes>
+}
+
+type Cells<T> = WeakTable<Cell<T>>
+
+class ReactiveRegistry {
+  readonly #entities: Entities
+  readonly #watched = new Set<object>()
+  /** By key. Objects that are their own keys go by identity, in the second table. */
+  readonly #rows: Cells<unknown> = new WeakTable((cell) => cell.key)
+  readonly #objects = new WeakMap<object, Cell<unknown>>()
+  readonly #buckets = new Map<string, Cells<readonly unknown[]>>()
+  readonly #size: Cell<number>
+  readonly #keys: Cell<readonly unknown[]>
+  readonly #values: Cell<readonly unknown[]>
+
+  constructor(entities: Entities) {
+    const { rows } = entities
+    const list = (part: 'key' | 'item'): Cell<readonly unknown[]> =>
+      new Cell<readonly unknown[]>(
+        part,
+        (previous) =>
+          this.#own(
+            listOf(
+              Array.from(rows, (row) => row[part]),
+              previous,
+            ),
+          ),
+        this.#watched,
+      )
+    this.#entities = entities
+    this.#size = new Cell('size', () => rows.size, this.#watched)
+    this.#keys = list('key')
+    this.#values = list('item')
+    // Vue's `reactive` must leave this alone, since its proxy cannot read private fields.
+    Object.defineProperty(this, '__v_skip', { value: true })
+
+    const probe = signal(0)
+    entities.observer = {
+      // The engine refuses writes once effects have looped for too long. That must show before anything changes.
+      batch: (action) =>
+        batch(() => {
+          write(probe, probe.peek() + 1)
+          return action()
+        }),
+      publish: untracked,
+      order: () => {
+        this.#size.touch(false)
+        this.#keys.touch(false)
+        this.#values.touch(false)
+      },
+      row: ({ key, hash: code }, isEdited) => {
+        ;(rows.byIdentity ? this.#objects.get(key as object) : this.#rows.find(key, code))?.touch(isEdited)
+        this.#values.touch(isEdited)
+      },
+      bucket: ({ index, key, hash: code }) => this.#buckets.get(index.name)?.find(key, code)?.touch(false),
+    }
+  }
+
+  get size(): number {
+    return this.#size.get()
+  }
+
+  get(key: unknown): unknown {
+    return this.#row(key)?.get()
+  }
+
+  has(key: unknown): boolean {
+    return !!this.#row(key)?.has()
+  }
+
+  where(name: string, key: unknown): readonly unknown[] {
+    let cells = this.#buckets.get(this.#entities.index(name).name)
+    if (!cells) this.#buckets.set(name, (cells = new WeakTable((cell) => cell.key)))
+    return this.#cellIn(cells, key, (frozenKey) => this.#own(this.#entities.where(name, frozenKey))).get()
+  }
+
+  keys(): IterableIterator<unknown> {
+    return this.#keys.get().values()
+  }
+
+  values(): IterableIterator<unknown> {
+    return this.#values.get().values()
+  }
+
+  entries(): IterableIterator<[unknown, unknown]> {
+    const values = this.#values.get()
+    return this.#keys
+      .get()
+      .map((key, position): [unknown, unknown] => [key, values[position]])
+      .values()
+  }
+
+  [Symbol.iterator](): IterableIterator<unknown> {
+    return this.values()
+  }
+
+  #row(key: unknown): Cell<unknown> | undefined {
+    const { rows } = this.#entities
+    if (!rows.byIdentity) return this.#cellIn(this.#rows, key, this.#readRow)
+    if (Object(key) !== key) return undefined
+    const object = key as object
+    if (!this.#objects.has(object)) {
+      this.#objects.set(object, new Cell(key, () => this.#own([this.#readRow(key)])[0], this.#watched))
+    }
+    return this.#objects.get(object)
+  }
+
+  /** Keeps derived values from copying or swapping objects that are held as they are, or a list of them. */
+  #own(items: readonly unknown[]): readonly unknown[] {
+    if (this.#entities.rows.byIdentity) for (const item of [items, ...items]) if (item) markOwned(item)
+    return items
+  }
+
+  readonly #readRow = (key: unknown): unknown => this.#entities.rows.find(key)?.item
+
+  #cellIn<T>(cells: Cells<T>, key: unknown, read: (key: unknown) => T): Cell<T> {
+    const code = hash(key)
+    const found = cells.find(key, code)
+    if (found) return found
+    const frozenKey = snapshot(key)
+    return cells.add(new Cell(frozenKey, () => read(frozenKey), this.#watched), code)
+  }
+}
