@@ -22,6 +22,7 @@ export function keepServerState(source: object, state: unknown): () => void {
   hydrated.set(source, kept)
   kept.components++
   return () => {
-    if (!--kept.components) hydrated.delete(source)
+    kept.components--
+    if (kept.components === 0) hydrated.delete(source)
   }
 }

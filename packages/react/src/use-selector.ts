@@ -42,9 +42,9 @@ export function useSelector(
     function getOnServer(): unknown {
       const state = serverStateOf(source)
       server.current = [source, state]
-      return Object.is(state, source.get())
-        ? selection.get()
-        : (past ??= [share(selection.get(), selector(state))])[0]
+      if (Object.is(state, source.get())) return selection.get()
+      past ??= [share(selection.get(), selector(state))]
+      return past[0]
     }
     return { ...selection, getOnServer }
   }, [source, selector])

@@ -51,7 +51,8 @@ export function useSelector(
   function evaluate(readable: Readable<unknown>): unknown {
     try {
       checkSelection(readable, selector)
-      return (value = selector ? shareDerived(value, selector(readable.get())) : readable.get())
+      value = selector ? shareDerived(value, selector(readable.get())) : readable.get()
+      return value
     } catch (error) {
       return new Failure(error)
     }
@@ -99,7 +100,10 @@ function follow(
     if (isDisposed) return evaluate(readable)
     let outcome: unknown
     stop()
-    run = trackOnce(readable, () => void (outcome = evaluate(readable)), invalidate)
+    const read = (): void => {
+      outcome = evaluate(readable)
+    }
+    run = trackOnce(readable, read, invalidate)
     return outcome
   })
   return () => {

@@ -15,5 +15,8 @@ import { type ComputedRef, type MaybeRefOrGetter, computed, toValue } from 'vue'
  */
 export function useStable<T>(source: MaybeRefOrGetter<T>): ComputedRef<Frozen<T>> {
   let stable: Frozen<T> | undefined
-  return computed(() => (stable = share(stable, freeze(toValue(source)))))
+  return computed(() => {
+    stable = share(stable, freeze(toValue(source)))
+    return stable
+  })
 }

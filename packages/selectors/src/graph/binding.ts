@@ -81,10 +81,14 @@ export interface Run {
  */
 export function trackOnce(source: Readable<unknown>, read: () => void, onChange: () => void): Run {
   let runs = 0
-  const stopSource = source instanceof Source ? undefined : source.subscribe(() => runs && onChange())
+  const onNotice = (): void => {
+    if (runs > 0) onChange()
+  }
+  const stopSource = source instanceof Source ? undefined : source.subscribe(onNotice)
   const staleness = computed(() => {
-    if (!runs) read()
-    return ++runs > 1
+    if (runs === 0) read()
+    runs++
+    return runs > 1
   })
   const stopGraph = onChanges(() => staleness.value, onChange)
   return {

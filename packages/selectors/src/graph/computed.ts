@@ -41,12 +41,16 @@ export function derivedGetter<T>(
   const node = engineComputed(() => {
     try {
       const result = fn()
-      if (typeof result === 'object') return (value = merge(value, result))
+      if (typeof result === 'object') {
+        value = merge(value, result)
+        return value
+      }
       // A primitive has no parts to share, and only a falsy one needs wrapping. Chains of them feel each step saved.
       value &&= undefined
       return result || wrap(result)
     } catch (error) {
-      throw (thrown = error)
+      thrown = error
+      throw error
     }
   }, keeper)
 

@@ -13,7 +13,8 @@ function isEngineCycle(error: unknown): boolean {
 /** The error to throw for one that came from reading the computed value whose function is `fn`. */
 export function explainRead(error: unknown, fn: () => unknown): unknown {
   if (!isEngineCycle(error)) return error
-  dependOn((retry ??= signal(false)))
+  retry ??= signal(false)
+  dependOn(retry)
   const name = fn.name || String(fn).replaceAll(/\s+/g, ' ').slice(0, 80)
   return new ValueError('cycle', `A dependency cycle: the computed value "${name}" depends on itself`, {
     advice: 'Derive it only from values that do not read it.',

@@ -31,7 +31,8 @@ export function batch<T>(fn: () => T): T {
     try {
       return fn()
     } finally {
-      if (!--depth) starts = undefined
+      depth--
+      if (depth === 0) starts = undefined
     }
   })
 }

@@ -23,7 +23,8 @@ export class Keeper implements SignalOptions<unknown> {
 
   keep(member: object, family: Set<object>): void {
     this.#member = member
-    ;(this.#families ??= []).push(family)
+    this.#families ??= []
+    this.#families.push(family)
     this.#update(this.#isWatched)
   }
 
