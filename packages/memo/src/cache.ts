@@ -76,7 +76,8 @@ export class Cache extends Recency<Call> {
     if (typeof key === 'object') shelf.values.add(key, call.hash, call)
     else shelf.primitives.set(key, call)
     if (reading && !shelf.taped.get(0, call.code, () => true)) {
-      shelf.taped.add((call.tape = reading.tape.slice(0, reading.count) as Tape), call.code, call)
+      call.tape = reading.tape.slice(0, reading.count) as Tape
+      shelf.taped.add(call.tape, call.code, call)
       shelf.layout = reading.layout
     }
     this.shelves.set(receiver, shelf)

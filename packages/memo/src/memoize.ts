@@ -40,9 +40,16 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   let clears = 0
   let previousArgs: readonly unknown[] | undefined
 
-  const keyOf = (args: unknown[]): unknown => (keyFor ? keyFor(...args) : args.length === 1 ? args[0] : args)
+  function keyOf(args: unknown[]): unknown {
+    if (keyFor) return keyFor(...args)
+    return args.length === 1 ? args[0] : args
+  }
+
   const isFresh = (call: Call): boolean => !ttl || Date.now() < call.expires
-  const evict = (call: Call): unknown => cache.remove(call) && evictions++
+
+  function evict(call: Call): void {
+    if (cache.remove(call)) evictions++
+  }
 
   const isPlain = !keyFor && !ttl && !onMiss
   const plain = cache.shelves.get(undefined)!
@@ -89,7 +96,9 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
 
   /** Starts the clock of a call that was just added, and makes room for it. */
   function keepFresh(call: Call): void {
-    const startClock = (): unknown => ttl && (call.expires = Date.now() + ttl)
+    const startClock = (): void => {
+      if (ttl) call.expires = Date.now() + ttl
+    }
     if (isThenable(call.result)) call.result.then(startClock, () => cache.remove(call))
     else startClock()
     while (cache.size > maxSize || (ttl && cache.size && !isFresh(cache.oldest()))) evict(cache.oldest())

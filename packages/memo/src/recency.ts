@@ -33,7 +33,8 @@ export class Recency<T extends Stamped> {
   drop(item: T): boolean {
     if (this.#items[item.place] !== item) return false
     this.#items[item.place] = undefined
-    if (--this.size * 3 < this.#items.length) this.sorted()
+    this.size--
+    if (this.size * 3 < this.#items.length) this.sorted()
     return true
   }
 

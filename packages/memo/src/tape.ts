@@ -84,7 +84,8 @@ function keep(leaf: unknown, code: number, reading: Reading): boolean {
   // So few bits make a small integer in every engine, which needs no box.
   const mixed = Math.imul(reading.code + code, 0x9e3779b1)
   reading.code = (mixed ^ (mixed >>> 15)) & 0xfffffff
-  return ++reading.count < LONGEST
+  reading.count++
+  return reading.count < LONGEST
 }
 
 function mark(token: string | number, reading: Reading): boolean {
@@ -93,5 +94,6 @@ function mark(token: string | number, reading: Reading): boolean {
     if (reading.layout.length > reading.at) reading.layout = reading.layout.slice(0, reading.at)
     reading.layout.push(token)
   }
-  return ++reading.at < LONGEST
+  reading.at++
+  return reading.at < LONGEST
 }

@@ -27,8 +27,7 @@ export function inputFromRow(
   const names = listOf(`${definition.name}.fromRow's header`, header).map((title) =>
     fieldFor(definition, title),
   )
-  const seen = new Set<string>()
-  const repeated = names.find((name) => seen.size === seen.add(name).size)
+  const repeated = names.find((name, column) => names.indexOf(name) !== column)
   if (repeated !== undefined) {
     throw new ValueError(
       'duplicate-field',

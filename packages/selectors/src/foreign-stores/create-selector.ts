@@ -63,7 +63,8 @@ export function createSelector(...given: unknown[]): Selector {
       return freeze(share(previous?.[position], input))
     })
     if (!previous?.every((input, position) => identical(input, inputs[position]))) {
-      memory.result = lastResult = memories.settle(previous ? memory.result : lastResult, combine(...inputs))
+      lastResult = memories.settle(previous ? memory.result : lastResult, combine(...inputs))
+      memory.result = lastResult
     }
     memory.inputs = inputs
     if (!canChange) memory.results.set(state as object, [memory.result])
