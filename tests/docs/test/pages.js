@@ -3,8 +3,8 @@ import { join } from 'node:path'
 
 export const ROOT = join(import.meta.dirname, '../../..')
 
-function filesIn(folder, ending) {
-  const names = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith(ending))
+function filesIn(folder, ending, options) {
+  const names = readdirSync(join(ROOT, folder), options).filter((name) => name.endsWith(ending))
   return names.map((name) => ({
     path: join(folder, name),
     text: readFileSync(join(ROOT, folder, name), 'utf8'),
@@ -20,7 +20,7 @@ export const pages = ['.', 'docs', ...foldersIn('packages'), ...foldersIn('apps'
 
 /** Every source file of the packages, with the margin of its comments removed. */
 export const sources = foldersIn('packages').flatMap((folder) =>
-  filesIn(join(folder, 'src'), '.ts').map(({ path, text }) => ({
+  filesIn(join(folder, 'src'), '.ts', { recursive: true }).map(({ path, text }) => ({
     path,
     text: text.replaceAll(/^ *\*(?: |$)/gm, ''),
     owner: `@selfsame/${folder.slice('packages/'.length)}`,

@@ -23,17 +23,28 @@ test.each(pages)('every link in $path leads somewhere', ({ path, text }) => {
 
 const textOf = (path) => pages.find((page) => page.path === path).text
 
+/** A package's reference is the page of its name, and these. */
+const FURTHER_PAGES = {
+  records: ['record-types', 'drafts', 'sorted-map'],
+  selectors: ['create-selector', 'history'],
+}
+
+function referenceOf(name) {
+  const paths = [name, ...(FURTHER_PAGES[name] ?? [])].map((page) => `docs/${page}.md`)
+  return pages.flatMap(({ path, text }) => (paths.includes(path) ? text : [])).join('\n')
+}
+
 test.each([...new Set(sources.map(({ owner }) => owner))])(
   'the reference of %s names each of its exports',
   async (name) => {
-    const reference = textOf(`docs/${name.split('/')[1]}.md`)
+    const reference = referenceOf(name.split('/')[1])
     const names = Object.keys(await import(/* @vite-ignore */ name))
     expect(names.filter((word) => !new RegExp(`\`(new )?${word}\\b`).test(reference))).toEqual([])
   },
 )
 
 test('every error code is explained', () => {
-  const { text } = sources.find(({ path }) => path === 'packages/core/src/errors.ts')
+  const { text } = sources.find(({ text }) => text.includes('export class ValueError'))
   const codes = Array.from(text.matchAll(/^ {2}\| '([\w-]+)'$/gm), ([, code]) => code)
   expect(codes).toContain('cycle')
   expect(codes.filter((code) => !textOf('docs/limits.md').includes(`\`${code}\``))).toEqual([])
