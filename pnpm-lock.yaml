@@ -237,6 +237,9 @@ importers:
       oxlint-tsgolint:
         specifier: ^7.1.2000
         version: 7.1.2000
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -669,6 +672,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -716,6 +722,9 @@ importers:
         specifier: workspace:^
         version: link:../registry
     devDependencies:
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
@@ -828,6 +837,9 @@ importers:
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@types/d3-dsv':
+        specifier: ^3.0.7
+        version: 3.0.7
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -837,6 +849,12 @@ importers:
       '@vue/devtools-api':
         specifier: ^8.2.1
         version: 8.2.1
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       pinia:
         specifier: ^4.1.0
         version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@7.1.2)(vue@3.5.48(typescript@7.1.2))
@@ -849,6 +867,9 @@ importers:
       react-redux:
         specifier: ^9.3.1
         version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      reselect:
+        specifier: ^5.3.0
+        version: 5.3.0
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
