@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'rolldown'
+import { importGlobPlugin } from 'rolldown/experimental'
 
 const root = import.meta.dirname
 mkdirSync(join(root, 'dist'), { recursive: true })
@@ -16,7 +17,8 @@ function bundle(source, name, platform) {
   return build({
     input: join(root, 'src', source),
     platform,
-    external: ['@selfsame/test-support/browser', 'oxfmt', 'vega', 'vega-lite', /^(node|bun):/],
+    plugins: [importGlobPlugin({ root })],
+    external: ['@selfsame/test-support/browser', 'oxfmt', /^(node|bun):/],
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     output: { file: join(bundles, name), codeSplitting: false },
   })

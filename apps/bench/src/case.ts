@@ -12,7 +12,8 @@ export interface Context {
 export interface Trial<Input = unknown, Answer = unknown> {
   /** The input for one call of `run`. `turn` counts the calls from 0. */
   input(this: void, turn: number): Input
-  run(this: void, input: Input): Answer
+  /** If it gives a promise, the time runs until that resolves. */
+  run(this: void, input: Input): Answer | Promise<Answer>
   check(this: void, answer: Answer, input: Input): boolean
   /** How many operations one call of `run` makes. Figures are per operation. */
   readonly operations?: number
@@ -20,18 +21,20 @@ export interface Trial<Input = unknown, Answer = unknown> {
   readonly isWeak?: boolean
 }
 
-export type Contender = (context: Context) => Trial
+export type Contender = (context: Context) => Trial | Promise<Trial>
 
 export type Measure = 'time' | 'memory'
 
 export interface Case {
-  /** `work` or `work: variant`. The chart gives the variants of one work one line. */
+  /** `work` or `work: variant`. */
   readonly name: string
   /** Time, unless it says otherwise. */
   readonly measures?: readonly Measure[]
   /** The one named `OURS` is compared with each of the others. */
   readonly contenders: Readonly<Record<string, Contender>>
-  readonly targets: readonly Target[]
+  readonly targets?: readonly Target[]
+  /** Whether it needs a document, and so runs only in Chromium. */
+  readonly needsPage?: boolean
 }
 
 export interface Suite {
@@ -49,11 +52,6 @@ export const TENTH = 'itself at a tenth'
 /** Whether a contender is this library, perhaps at another size. */
 export function isOurs(contender: string): boolean {
   return contender === OURS || contender.startsWith('itself')
-}
-
-/** Whether a contender does only a step that any answer needs, and so is no rival. */
-export function isBound(contender: string): boolean {
-  return contender.startsWith('bound:')
 }
 
 /** Checks that a trial's three functions fit each other. */

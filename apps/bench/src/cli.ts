@@ -1,9 +1,10 @@
 import { availableParallelism, loadavg } from 'node:os'
 import { join } from 'node:path'
 import { type Case, isOurs } from './case.ts'
-import { suites } from './cases/index.ts'
+import { cases as allCases, suites } from './cases/index.ts'
 import { runCase } from './measure/run-case.ts'
 import { type Options, USAGE, parseOptions } from './options.ts'
+import { PUBLISHED } from './published.ts'
 import { tally } from './report/comparisons.ts'
 import { publish } from './report/publish.ts'
 import { saveResults } from './report/saved.ts'
@@ -19,9 +20,17 @@ interface Folders {
   readonly bundles: string
 }
 
-function selectCases({ patterns }: Options): Case[] {
-  const cases = suites
-    .flatMap((suite) => suite.cases)
+function isMain({ name, targets }: Case): boolean {
+  return targets !== undefined || PUBLISHED.some(({ rows }) => rows.some((row) => row.case === name))
+}
+
+function runsOn({ hasPage }: Runtime, { needsPage = false }: Case, { main }: Options): boolean {
+  return needsPage ? hasPage : !(main && hasPage)
+}
+
+function selectCases({ patterns, main }: Options): Case[] {
+  const cases = allCases
+    .filter((each) => !main || isMain(each))
     .filter(({ name }) => !patterns.length || patterns.some((pattern) => pattern.test(name)))
   if (!cases.length) throw new Error(`No case matches ${patterns.join(' or ')}. --list prints their names.`)
   return cases
@@ -34,18 +43,16 @@ async function startRuntime(choice: string, options: Options, { root, bundles }:
   return startNode(choice, files, options.profile ? profiling : [])
 }
 
-async function runCases(
-  runtime: Runtime,
-  cases: Case[],
-  options: Options,
-): Promise<Record<string, CaseFigures>> {
+async function runCases(runtime: Runtime, cases: Case[], options: Options, { root }: Folders): Promise<void> {
   const figures: Record<string, CaseFigures> = {}
   const start = Date.now()
   console.log(`${runtime.name} (${runtime.version}), per operation\n`)
   for (const each of cases) {
     const contenders = Object.keys(each.contenders).filter((name) => !options.ours || isOurs(name))
     figures[each.name] = await runCase(runtime, each, contenders, options)
-    console.log(caseLines(each, figures[each.name]).join('\n'))
+    console.log(caseLines(each, figures[each.name], runtime.name).join('\n'))
+    // Saved case by case, so that a run that is cut short keeps what it measured.
+    if (options.write) saveResults(root, runtime, figures)
   }
   console.log(
     `\n${runtime.name} meets ${tally(cases, figures)} (${Math.round((Date.now() - start) / 1000)} s)\n`,
@@ -53,7 +60,6 @@ async function runCases(
   const [load] = loadavg()
   if (load > availableParallelism())
     console.log(`The machine is busy (load ${load.toFixed(1)}), so these times are unreliable.\n`)
-  return figures
 }
 
 async function run(options: Options, folders: Folders): Promise<void> {
@@ -63,8 +69,12 @@ async function run(options: Options, folders: Folders): Promise<void> {
   for (const choice of options.rewrite ? [] : options.runtimes) {
     const runtime = await startRuntime(choice, options, folders)
     try {
-      const figures = await runCases(runtime, cases, options)
-      if (options.write) saveResults(folders.root, runtime, figures)
+      const runnable = cases.filter((each) => runsOn(runtime, each, options))
+      if (runnable.length) await runCases(runtime, runnable, options, folders)
+      else
+        console.log(
+          `None of these cases is for ${runtime.name}. Those that need a page take --runtime chromium.`,
+        )
     } finally {
       await runtime.close()
     }

@@ -9,14 +9,16 @@ export const USAGE = `Usage: pnpm bench [pattern...] [options]
   --rounds <n>      turns for each process (default: 7)
   --repeat <n>      processes for each contender (default: 1)
   --profile         write a CPU profile of each Node process to results/profiles
-  --write           keep the figures in results/, and rewrite docs/performance.md and its chart
-  --rewrite         rewrite them from results/ alone, measuring nothing
+  --main            only the cases that are published or have a target; Chromium runs only those that need a page
+  --write           keep the figures in results/, and rewrite results/report.md and docs/performance.md
+  --rewrite         rewrite those two from results/ alone, measuring nothing
   --list            print the names of the cases
   --help            print this`
 
 export interface Options extends Effort {
   readonly patterns: readonly RegExp[]
   readonly runtimes: readonly string[]
+  readonly main?: boolean
   readonly ours?: boolean
   readonly profile?: boolean
   readonly write?: boolean
@@ -39,6 +41,7 @@ export function parseOptions(args: readonly string[]): Options {
       runtime: { type: 'string', multiple: true, default: ['node'] },
       rounds: { type: 'string', default: '7' },
       repeat: { type: 'string', default: '1' },
+      main: flag,
       ours: flag,
       profile: flag,
       write: flag,

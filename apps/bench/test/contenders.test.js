@@ -3,7 +3,7 @@ import { replaceEqualDeep } from '@tanstack/query-core'
 import { describe, expect, test } from 'vitest'
 import { OURS } from '../src/case.ts'
 import { comparing, freezing, hashing } from '../src/cases/documents.ts'
-import { suites } from '../src/cases/index.ts'
+import { cases } from '../src/cases/index.ts'
 import { hittingFresh } from '../src/cases/memo.ts'
 import { refetches, sharing } from '../src/cases/sharing.ts'
 import { shapes } from '../src/data/documents.ts'
@@ -11,23 +11,25 @@ import { verify } from '../src/measure/verify.ts'
 
 const flightsFile = new URL('../node_modules/vega-datasets/data/flights-20k.json', import.meta.url)
 const context = { size: (full) => Math.min(full, 40), flightsJson: readFileSync(flightsFile, 'utf8') }
-const cases = suites.flatMap((suite) => suite.cases)
 
-function runOnce(trial) {
+async function runOnce(trial) {
   const input = trial.input(0)
-  verify(trial, trial.run(input), input)
+  verify(trial, await trial.run(input), input)
 }
 
-describe.each(cases.map((each) => [each.name, each]))('%s', (_name, { contenders }) => {
-  test.each(Object.entries(contenders))(
-    '%s answers right, and could not skip the work',
-    (_name, contender) => {
-      const trial = contender(context)
-      expect(() => runOnce(trial)).not.toThrow()
-      expect(() => runOnce({ ...trial, run: () => undefined })).toThrow('wrong answer')
-    },
-  )
-})
+describe.each(cases.filter(({ needsPage }) => !needsPage).map((each) => [each.name, each]))(
+  '%s',
+  (_name, { contenders }) => {
+    test.each(Object.entries(contenders))(
+      '%s answers right, and could not skip the work',
+      async (_name, contender) => {
+        const trial = await contender(context)
+        await runOnce(trial)
+        await expect(runOnce({ ...trial, run: () => undefined })).rejects.toThrow('wrong answer')
+      },
+    )
+  },
+)
 
 test.each(
   Object.entries({
@@ -45,15 +47,15 @@ test.each(
       true,
     ),
   }),
-)('%s fails', (_name, contender) => {
-  const trial = contender(context)
-  expect(() => runOnce(trial)).toThrow('wrong answer')
+)('%s fails', async (_name, contender) => {
+  const trial = await contender(context)
+  await expect(runOnce(trial)).rejects.toThrow('wrong answer')
 })
 
 test('every case has a name of its own, and targets that name its contenders', () => {
   expect(new Set(cases.map(({ name }) => name)).size).toBe(cases.length)
-  for (const { contenders, targets } of cases) {
-    const named = [OURS, ...targets.flatMap(({ peers }) => peers)]
+  for (const { contenders, targets = [] } of cases) {
+    const named = [OURS, ...targets.map(({ peer }) => peer)]
     expect(Object.keys(contenders)).toEqual(expect.arrayContaining(named))
   }
 })

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { setImmediate } from 'node:timers/promises'
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { Stopwatch } from '../src/measure/stopwatch.ts'
 import { weigh } from '../src/measure/weigh.ts'
@@ -21,6 +21,19 @@ test('a timed round gives every call an input of its own', async () => {
   await stopwatch.warmUp()
   await stopwatch.round(5)
   expect(reused).toBe(0)
+})
+
+test('work that gives a promise is timed until it resolves, one call after another', async () => {
+  let running = 0
+  async function run() {
+    const others = running++
+    await setTimeout(2)
+    running--
+    return others
+  }
+  const stopwatch = new Stopwatch({ input: () => 0, run, check: (others) => others === 0 }, host)
+  await stopwatch.warmUp()
+  expect(await stopwatch.round(10)).toBeGreaterThan(1e6)
 })
 
 test('a wrong answer fails a timed round and a weighing', async () => {
@@ -47,8 +60,8 @@ test('weighing counts the answer and not the input', async () => {
 })
 
 test('the command runs a case in processes and judges its target', () => {
-  const { status, stdout } = bench('one primitive: number', '--rounds', '1')
-  expect(stdout).toMatch(/bare Map .* \[aim: within 2×, (met|MISSED)\]/)
+  const { status, stdout } = bench('bytes per Registry entity')
+  expect(stdout).toMatch(/native Maps and Sets .* \[within 2×, (met|MISSED)\]/)
   expect(status).toBe(0)
 })
 

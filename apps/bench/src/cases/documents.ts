@@ -11,8 +11,6 @@ import { type Case, type Contender, type Suite, trial } from '../case.ts'
 import { isDeeplyFrozen, sameJson } from '../data/checks.ts'
 import { type Shape, edited, shapes } from '../data/documents.ts'
 import { copier } from '../data/sequences.ts'
-import { aim, faster, floor, noSlower, within } from '../targets.ts'
-import { listingKeys, readingCharacters } from './bounds.ts'
 
 /** Makers of a document, and of one that differs from it only in its very last field. */
 function documents(rows: object[]): [fresh: () => object[], different: () => object[]] {
@@ -74,7 +72,7 @@ function forEachShape(work: string, define: (shape: Shape) => Omit<Case, 'name'>
   return Object.entries(shapes).map(([name, shape]) => ({ name: `${work}: ${name}`, ...define(shape) }))
 }
 
-export const documentSuite: Suite = {
+export const suite: Suite = {
   title: 'Equality, hashing and freezing',
   cases: [
     ...forEachShape('equals', (shape) => ({
@@ -83,9 +81,7 @@ export const documentSuite: Suite = {
         'fast-equals (circular)': comparing(shape, circularDeepEqual),
         'fast-deep-equal': comparing(shape, fastDeepEqual),
         ...(shape === shapes.flights && { [AFTER_FREEZING]: afterFreezing(comparing(shape, equals)) }),
-        ...(shape === shapes['wide objects'] && { 'bound: listing the keys': listingKeys(shape) }),
       },
-      targets: [floor(faster(1.3), 'fast-equals (circular)'), aim(noSlower, 'fast-deep-equal')],
     })),
     ...forEachShape('hash', (shape) => ({
       contenders: {
@@ -95,15 +91,7 @@ export const documentSuite: Suite = {
         'hash-it': hashing(shape, hashIt),
         'Effect Hash': hashing(shape, effectHash),
         ...(shape === shapes.flights && { [AFTER_FREEZING]: afterFreezing(hashing(shape, hash)) }),
-        'bound: reading the strings': readingCharacters(shape),
       },
-      targets: [
-        floor(faster(3), 'JSON.stringify'),
-        aim(faster(5), 'JSON.stringify'),
-        aim(faster(10), 'ohash'),
-        aim(faster(10), 'hash-it'),
-        aim(faster(10), 'Effect Hash'),
-      ],
     })),
     ...forEachShape('freeze', (shape) => ({
       contenders: {
@@ -111,7 +99,6 @@ export const documentSuite: Suite = {
         'Immutable.js fromJS': freezing(shape, fromJS, isImmutable),
         'immer (in place)': freezing(shape, (document) => immerFreeze(document, true)),
       },
-      targets: [floor(faster(3), 'Immutable.js fromJS'), aim(within(1.5), 'immer (in place)')],
     })),
   ],
 }

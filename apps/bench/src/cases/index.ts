@@ -1,20 +1,8 @@
-import type { Suite } from '../case.ts'
-import { documentSuite } from './documents.ts'
-import { memoSuite } from './memo.ts'
-import { memorySuite } from './memory.ts'
-import { recordSuite } from './records.ts'
-import { registrySuite } from './registry.ts'
-import { scalingSuite } from './scaling.ts'
-import { selectorSuite } from './selectors.ts'
-import { sharingSuite } from './sharing.ts'
+import type { Case, Suite } from '../case.ts'
 
-export const suites: readonly Suite[] = [
-  documentSuite,
-  sharingSuite,
-  memoSuite,
-  recordSuite,
-  registrySuite,
-  selectorSuite,
-  memorySuite,
-  scalingSuite,
-]
+/** Every other file in this folder exports a `suite`. */
+export const suites: readonly Suite[] = Object.values(
+  import.meta.glob<Suite>(['./*.{ts,tsx}', '!./index.ts'], { eager: true, import: 'suite' }),
+)
+
+export const cases: readonly Case[] = suites.flatMap((suite) => suite.cases)

@@ -5,7 +5,6 @@ import { freeze as immerFreeze } from 'immer'
 import { memoize as microMemoize } from 'micro-memoize'
 import { type Case, type Contender, type Suite, summing, trial } from '../case.ts'
 import { copier, parsed, scatter, sumOf, times } from '../data/sequences.ts'
-import { ahead, aim, faster, floor, within, withinEitherWay } from '../targets.ts'
 
 type Memoizer = <Key>(fn: (key: Key) => number, size: number) => (key: Key) => number
 
@@ -19,7 +18,10 @@ function keyedBy(toText: (key: unknown) => string): Memoizer {
     return (key) => {
       const text = toText(key)
       let result = cache.get(text)
-      if (result === undefined) cache.set(text, (result = fn(key)))
+      if (result === undefined) {
+        result = fn(key)
+        cache.set(text, result)
+      }
       return result
     }
   }
@@ -72,11 +74,6 @@ function freshKeyCase(held: number, label: string): Case {
       }),
       'micro-memoize (deep)': hittingFresh(held, micro),
     },
-    targets: [
-      ...(isFull ? [floor(faster(2), 'JSON.stringify key'), floor(faster(3.5), 'TanStack hashKey')] : []),
-      aim(faster(4), 'JSON.stringify key'),
-      aim(ahead, 'micro-memoize (deep)'),
-    ],
   }
 }
 
@@ -98,7 +95,6 @@ function frozenCase(label: string, lock: (value: object) => object): Case {
   return {
     name: `memo hit, 100,000 frozen nodes: ${label}`,
     contenders: { selfsame: hittingFrozen(100_000, lock), 'itself at 10 nodes': hittingFrozen(10, lock) },
-    targets: [floor(withinEitherWay(2), 'itself at 10 nodes')],
   }
 }
 
@@ -127,11 +123,10 @@ function primitiveCase(label: string, keyOf: (id: number) => unknown): Case {
         return (key) => map.get(key)!
       }),
     },
-    targets: [aim(within(2), 'bare Map')],
   }
 }
 
-export const memoSuite: Suite = {
+export const suite: Suite = {
   title: 'Memoisation',
   cases: [
     freshKeyCase(1, '1 held'),

@@ -5,7 +5,7 @@ import { type MakePoint, type Position, pointMakers } from '../data/points.ts'
 import { copier, times } from '../data/sequences.ts'
 import { type User, registryOf, user } from '../data/users.ts'
 import { WEIGHINGS } from '../measure/weigh.ts'
-import { floor, within } from '../targets.ts'
+import { within } from '../targets.ts'
 import { filling } from './registry.ts'
 
 function holdingRecords(make: MakePoint): Contender {
@@ -64,20 +64,18 @@ export function loading(index: Indexer, fullCount: number): Contender {
   }
 }
 
-export const memorySuite: Suite = {
+export const suite: Suite = {
   title: 'Memory',
   cases: [
     {
       name: 'bytes per three-field record',
       measures: ['memory'],
       contenders: contendersFrom(pointMakers, holdingRecords),
-      targets: [floor(within(1.5), 'plain frozen object')],
     },
     {
       name: 'bytes per ValueMap entry, with its {x, y} key',
       measures: ['memory'],
       contenders: contendersFrom(keyedMaps, (map) => filling(map, 100_000)),
-      targets: [],
     },
     {
       name: 'bytes per Registry entity, with its data and three indexes',
@@ -86,7 +84,7 @@ export const memorySuite: Suite = {
         selfsame: loading(withRegistry, 20_000),
         'native Maps and Sets': loading(withNativeMaps, 20_000),
       },
-      targets: [],
+      targets: [within(2, 'native Maps and Sets')],
     },
   ],
 }

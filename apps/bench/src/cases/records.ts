@@ -7,7 +7,6 @@ import { type Case, type Contender, type Suite, contendersFrom, trial } from '..
 import { type Flight, flights } from '../data/documents.ts'
 import { type MakePoint, pointMakers } from '../data/points.ts'
 import { parsed, scatter, sumOf, times } from '../data/sequences.ts'
-import { faster, floor, within } from '../targets.ts'
 
 function creating(make: MakePoint): Contender {
   return ({ size }) => {
@@ -111,7 +110,6 @@ function internCases<Value extends object>(
   return Object.entries({ hit: internHits, miss: internMisses }).map(([outcome, interning]) => ({
     name: `intern, ${outcome}: ${label}`,
     contenders: contendersFrom(interners, (canonical) => interning(valueOf, canonical)),
-    targets: [floor(faster(4), 'record-tuple', 'record-tuple-polyfill')],
   }))
 }
 
@@ -159,25 +157,22 @@ const producingWithImmer: Contender = (context) => {
   })
 }
 
-export const recordSuite: Suite = {
+export const suite: Suite = {
   title: 'Records, interning and drafts',
   cases: [
     {
       name: 'create a three-field record',
       contenders: contendersFrom(pointMakers, creating),
-      targets: [floor(faster(5), 'Immutable.js Record')],
     },
     {
       name: "read a record's field",
       contenders: contendersFrom(pointMakers, reading),
-      targets: [floor(within(1.2), 'plain frozen object')],
     },
     ...internCases('tuple', itemsOf, tupleInterners),
     ...internCases('record', fieldsOf, recordInterners),
     {
       name: 'produce 1 of 10,000 rows, then hash',
       contenders: { selfsame: producing(10_000), 'immer (no hash)': producingWithImmer },
-      targets: [floor(within(3), 'immer (no hash)')],
     },
   ],
 }

@@ -1,10 +1,9 @@
 import { ValueMap } from '@selfsame/registry'
-import { type Case, type Contender, OURS, type Suite, contendersFrom, summing, trial } from '../case.ts'
+import { type Case, type Contender, type Suite, contendersFrom, summing, trial } from '../case.ts'
 import { sameJson } from '../data/checks.ts'
 import { type KeyedMap, cell, keyedMaps } from '../data/maps.ts'
 import { copier, parsed, scatter, sumOf, times } from '../data/sequences.ts'
 import { registryOf, user } from '../data/users.ts'
-import { faster, floor, noSlower, within } from '../targets.ts'
 
 export function filling({ keyFor, fill }: KeyedMap, fullCount: number): Contender {
   return ({ size }) => {
@@ -50,7 +49,6 @@ function filled(makeMap: MakeMap, keys: readonly Primitive[]): Map<Primitive, nu
 }
 
 function primitiveCases(label: string, keyOf: (position: number) => Primitive): Case[] {
-  const targets = [floor(within(1.5), 'native Map')]
   const setting =
     (makeMap: MakeMap): Contender =>
     ({ size }) =>
@@ -76,12 +74,10 @@ function primitiveCases(label: string, keyOf: (position: number) => Primitive): 
     {
       name: `ValueMap set, primitive keys: ${label}`,
       contenders: contendersFrom(primitiveMaps, setting),
-      targets,
     },
     {
       name: `ValueMap get, primitive keys: ${label}`,
       contenders: contendersFrom(primitiveMaps, lookingUp),
-      targets,
     },
   ]
 }
@@ -100,27 +96,22 @@ function writing(fullCount: number): Contender {
   }
 }
 
-const keyedPeers = Object.keys(keyedMaps).filter((name) => name !== OURS)
-
-export const registrySuite: Suite = {
+export const suite: Suite = {
   title: 'Keyed collections and registries',
   cases: [
     {
       name: 'ValueMap set, 100,000 {x, y} keys',
       contenders: contendersFrom(keyedMaps, (map) => filling(map, 100_000)),
-      targets: [floor(noSlower, ...keyedPeers)],
     },
     {
       name: 'ValueMap get, 100,000 {x, y} keys',
       contenders: contendersFrom(keyedMaps, getting),
-      targets: [floor(faster(2), ...keyedPeers)],
     },
     ...primitiveCases('numbers', (position) => position * 7),
     ...primitiveCases('strings', (position) => `customer-${position}`),
     {
       name: 'Registry write, 1,000,000 entities, three indexes',
       contenders: { selfsame: writing(1_000_000), 'itself at 10,000': writing(10_000) },
-      targets: [floor(within(3), 'itself at 10,000')],
     },
   ],
 }

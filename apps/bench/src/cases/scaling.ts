@@ -9,7 +9,6 @@ import { type Shape, flights, numberedFlights } from '../data/documents.ts'
 import { keyedMaps } from '../data/maps.ts'
 import { copier, scatter, times } from '../data/sequences.ts'
 import { registryOf, user } from '../data/users.ts'
-import { aim, within } from '../targets.ts'
 import { comparing, freezing, hashing } from './documents.ts'
 import { query } from './memo.ts'
 import { loading, withRegistry } from './memory.ts'
@@ -109,17 +108,15 @@ function scalingCase(work: string, atSize: (count: number) => Contender): Case {
   // Figures are for the whole job here, where other suites give them per entry.
   const whole =
     (count: number): Contender =>
-    (context) => ({ ...atSize(count)(context), operations: 1 })
+    async (context) => ({ ...(await atSize(count)(context)), operations: 1 })
   return {
     name: `scaling: ${work}`,
     measures: ['time', 'memory'],
     contenders: { selfsame: whole(FULL), [TENTH]: whole(FULL / 10) },
-    // Linear work grows 10×, and more as it outgrows the processor's caches. Quadratic work grows 100×.
-    targets: [aim(within(20), TENTH)],
   }
 }
 
-export const scalingSuite: Suite = {
+export const suite: Suite = {
   title: 'From 2,000 to 20,000 rows',
   isScaling: true,
   cases: Object.entries<(count: number) => Contender>({

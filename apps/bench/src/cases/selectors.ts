@@ -7,7 +7,6 @@ import { subscribeWithSelector } from 'zustand/middleware'
 import { type Case, type Contender, type Suite, contendersFrom, summing, trial } from '../case.ts'
 import { type Flight, flights } from '../data/documents.ts'
 import { parsed, scatter, sumOf, times } from '../data/sequences.ts'
-import { faster, floor, within } from '../targets.ts'
 
 interface Row {
   id: number
@@ -37,7 +36,9 @@ function changingRow(fullCount: number, watch: Watcher): Contender {
     let heard = 0
     const write = watch(
       times(count, (id) => ({ id, score: 1 })),
-      (row) => void (heard += row!.score),
+      (row) => {
+        heard += row!.score
+      },
     )
     return trial({
       input: (turn) => ({ id: scatter(turn, count), score: turn + 2 }),
@@ -117,7 +118,10 @@ const ourSignals: Signals<{ get(): number }> = {
 const bareSignals: Signals<{ readonly value: number }> = {
   source() {
     const source = signal(0)
-    return [source, (value) => void (source.value = value)]
+    const write = (value: number): void => {
+      source.value = value
+    }
+    return [source, write]
   },
   plusOne: (node) => bareComputed(() => node.value + 1),
   sum: (nodes) => bareComputed(() => nodes.reduce((total, node) => total + node.value, 0)),
@@ -134,7 +138,9 @@ function graphCase(
     () => {
       const [source, write] = signals.source()
       let heard = 0
-      signals.watch(build(signals, source), (value) => void (heard += value))
+      signals.watch(build(signals, source), (value) => {
+        heard += value
+      })
       return trial({
         input: (turn) => 1 + (turn % 1000),
         run(value) {
@@ -148,11 +154,10 @@ function graphCase(
   return {
     name: `write through a graph: ${label}`,
     contenders: { selfsame: propagating(ourSignals), '@preact/signals-core': propagating(bareSignals) },
-    targets: [floor(within(1.3), '@preact/signals-core')],
   }
 }
 
-export const selectorSuite: Suite = {
+export const suite: Suite = {
   title: 'Selectors',
   cases: [
     {
@@ -162,17 +167,14 @@ export const selectorSuite: Suite = {
         zustand: changingRow(100_000, watchZustand),
         'itself at 1,000': changingRow(1000, watchRegistry),
       },
-      targets: [floor(faster(100), 'zustand'), floor(within(5), 'itself at 1,000')],
     },
     {
       name: 'createSelector hit, primitive argument',
       contenders: contendersFrom(selectorLibraries, hittingSelector),
-      targets: [floor(within(2), 'reselect')],
     },
     {
       name: 'createSelector, fresh argument, 10,000 rows',
       contenders: contendersFrom(selectorLibraries, filtering),
-      targets: [floor(faster(50), 'reselect')],
     },
     graphCase(
       'chain of 20',

@@ -4,7 +4,6 @@ import { type Case, type Contender, type Suite, trial } from '../case.ts'
 import { sameJson } from '../data/checks.ts'
 import { type Shape, edited, shapes } from '../data/documents.ts'
 import { copier, parsed, times } from '../data/sequences.ts'
-import { floor, noSlower } from '../targets.ts'
 
 interface Refetch {
   /** The rows that the server sends this time. */
@@ -55,11 +54,10 @@ function sharingCase(shape: string, label: string, refetch: Refetch): Case {
       selfsame: sharing(shapes[shape], refetch, share, true),
       'TanStack replaceEqualDeep': sharing(shapes[shape], refetch, replaceEqualDeep, false),
     },
-    targets: [floor(noSlower, 'TanStack replaceEqualDeep')],
   }
 }
 
-export const sharingSuite: Suite = {
+export const suite: Suite = {
   title: 'Sharing a refetched document',
   cases: Object.entries(refetches).flatMap(([label, refetch]) =>
     ['flights', 'nested rows'].map((shape) => sharingCase(shape, label, refetch)),

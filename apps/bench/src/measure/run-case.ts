@@ -73,9 +73,8 @@ export async function runCase(
     await seated('memory', async () => {
       // Bytes do not depend on what else the machine is doing, so these need not take turns.
       const weights = await Promise.all(contenders.map((contender) => ask(contender, { type: 'weigh' })))
-      contenders.forEach(
-        (contender, index) => (figures[contender] = { ...figures[contender], ...weights[index] }),
-      )
+      for (const [index, contender] of contenders.entries())
+        figures[contender] = { ...figures[contender], ...weights[index] }
     })
   }
   return figures

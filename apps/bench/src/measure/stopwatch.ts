@@ -16,6 +16,8 @@ export class Stopwatch {
   #turn = 0
   #batch = 1
   #sampleMs = 0
+  /** Like what `#run` gives, with no work behind it. */
+  #idle: Promise<void> | undefined
   #inputs: unknown[] = []
   #answers: unknown[] = []
 
@@ -32,7 +34,8 @@ export class Stopwatch {
       const start = performance.now()
       await this.#prepare()
       const ready = performance.now()
-      this.#run()
+      this.#idle = this.#run()
+      if (this.#idle) await this.#idle
       const done = performance.now()
       this.#sampleMs = done - start
       mustGrow = done - ready < SAMPLE_MS && this.#sampleMs < SAMPLE_WITH_INPUTS_MS
@@ -46,10 +49,11 @@ export class Stopwatch {
     // mitata's own budget counts only the timed part, and building inputs can take far longer than that.
     const samples = Math.max(1, Math.round(milliseconds / this.#sampleMs))
     // It also starts with a warm-up call, which is left empty: it would double the cost of the slowest cases.
+    // What that call returns tells mitata whether to await the later ones.
     let calls = 0
     const steps = {
       0: () => (calls ? this.#prepare() : undefined),
-      bench: (_prepared: void) => (calls++ ? this.#run() : undefined),
+      bench: (_prepared: void) => (calls++ ? this.#run() : this.#idle),
     }
     const start = performance.now()
     const { p50 } = await measure(
@@ -70,10 +74,21 @@ export class Stopwatch {
     this.#answers = this.#inputs.map(() => null)
   }
 
-  #run(): void {
+  /** Gives a promise only if the trial does, so that synchronous work is not charged for one. */
+  #run(): Promise<void> | undefined {
     const { run } = this.#trial
     const inputs = this.#inputs
     const answers = this.#answers
-    for (let index = 0; index < inputs.length; index++) answers[index] = run(inputs[index])
+    answers[0] = run(inputs[0])
+    if (answers[0] instanceof Promise) return this.#finishInTurn()
+    for (let index = 1; index < inputs.length; index++) answers[index] = run(inputs[index])
+    return undefined
+  }
+
+  async #finishInTurn(): Promise<void> {
+    const answers = this.#answers
+    answers[0] = await answers[0]
+    for (let index = 1; index < answers.length; index++)
+      answers[index] = await this.#trial.run(this.#inputs[index])
   }
 }

@@ -16,22 +16,24 @@ export async function weigh(trial: Trial, host: Host): Promise<Weight> {
 }
 
 async function weighOnce(trial: Trial, host: Host, turn: number): Promise<Weight> {
-  // Touched only inside `step`, because a suspended async function keeps its temporaries alive.
+  // Read only inside `step`, because a suspended async function keeps its temporaries alive.
   const kept: { input?: unknown; answer?: unknown } = {}
-  const step = (action: () => unknown): number => {
-    action()
-    return host.heapBytes()
-  }
+  const step = async (action: () => void | Promise<void>): Promise<void> => action()
 
   const empty = await collectGarbage(host, 3)
-  step(() => (kept.input = trial.input(turn)))
+  await step(() => {
+    kept.input = trial.input(turn)
+  })
   await collectGarbage(host, 1)
   const ready = host.heapBytes()
-  const done = step(() => (kept.answer = trial.run(kept.input)))
-  step(() => (kept.input = undefined))
+  await step(async () => {
+    kept.answer = await trial.run(kept.input)
+  })
+  const done = host.heapBytes()
+  kept.input = undefined
   const held = (await collectGarbage(host, 2)) - empty
   // Checked last, against the same turn's input built again, since a check can fill caches in the answer.
-  step(() => verify(trial, kept.answer, trial.input(turn)))
-  step(() => (kept.answer = undefined))
+  await step(() => verify(trial, kept.answer, trial.input(turn)))
+  kept.answer = undefined
   return { held, allocated: done - ready }
 }

@@ -1,4 +1,4 @@
-import { suites } from '../cases/index.ts'
+import { cases } from '../cases/index.ts'
 import type { Trial } from '../case.ts'
 import type { Weight } from '../results.ts'
 import type { Host } from './host.ts'
@@ -27,10 +27,8 @@ export function createWorker(host: Host, flightsJson: string): Worker {
   return async (request) => {
     switch (request.type) {
       case 'set up': {
-        const { contenders } = suites
-          .flatMap(({ cases }) => cases)
-          .find(({ name }) => name === request.caseName)!
-        trial = contenders[request.contender]({ size: (full) => full, flightsJson })
+        const { contenders } = cases.find(({ name }) => name === request.caseName)!
+        trial = await contenders[request.contender]({ size: (full) => full, flightsJson })
         stopwatch = new Stopwatch(trial, host)
         return undefined
       }

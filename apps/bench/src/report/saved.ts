@@ -8,6 +8,8 @@ import type { Runtime } from '../runtimes/runtime.ts'
 const PEERS = [
   '@bloomberg/record-tuple-polyfill',
   '@preact/signals-core',
+  '@reduxjs/toolkit',
+  '@tanstack/db',
   '@tanstack/query-core',
   'effect',
   'fast-deep-equal',
@@ -16,9 +18,16 @@ const PEERS = [
   'immer',
   'immutable',
   'micro-memoize',
+  'mutative',
   'ohash',
+  'pinia',
+  'react',
+  'react-redux',
   'record-tuple',
   'reselect',
+  'superjson',
+  'tinybase',
+  'vue',
   'zustand',
 ]
 

@@ -1,44 +1,38 @@
 import { styleText } from 'node:util'
 import { type Case, OURS, TENTH } from '../case.ts'
 import type { CaseFigures, Figures } from '../results.ts'
-import { type Outcome, comparisonsOf, outcomeOf, peerLabel, targetLabel } from './comparisons.ts'
-import { formatBytes, formatTime } from './format.ts'
+import { driftOf } from './baseline.ts'
+import { type Outcome, formatFigures, outcomesOf } from './comparisons.ts'
 import { growthOf } from './growth.ts'
 
-function describe({ time, spread = 0, held = 0 }: Figures): string {
-  if (time === undefined) return `${formatBytes(held).padStart(8)} held`
-  return `${formatTime(time).padStart(8)} ±${Math.round(spread * 50)}%`
+function describe(figures: Figures): string {
+  const note = figures.spread === undefined ? 'held' : `±${Math.round(figures.spread * 50)}%`
+  return `${formatFigures(figures).padStart(8)} ${note}`
 }
 
-function verdicts(outcome: Outcome): string[] {
-  return outcome.verdicts.map(({ target, isMet }) => {
-    const text = `[${targetLabel(target)}, ${isMet ? 'met' : 'MISSED'}]`
-    if (!process.stdout.isTTY) return text
-    return styleText(isMet ? 'green' : target.kind === 'floor' ? 'red' : 'yellow', text)
-  })
+function judgement({ verdict }: Outcome): string {
+  if (!verdict) return ''
+  const text = `[${verdict.label}, ${verdict.isMet ? 'met' : 'MISSED'}]`
+  return process.stdout.isTTY ? styleText(verdict.isMet ? 'green' : 'red', text) : text
 }
 
-function growthLines(measured: Case, figures: CaseFigures): string[] {
+function growthLines(figures: CaseFigures, drift: string): string[] {
   const { time, allocated, held } = growthOf(figures)
-  const judged = verdicts(outcomeOf(comparisonsOf(measured)[0], figures)!).join(' ')
-  return [
-    measured.name,
-    `  time       ${time.padEnd(36)} ${judged}`,
-    `  allocated  ${allocated}`,
-    `  held       ${held}`,
-  ]
+  return [`  time       ${time.padEnd(36)} ${drift}`, `  allocated  ${allocated}`, `  held       ${held}`]
+}
+
+function comparisonLines(measured: Case, figures: CaseFigures, drift: string): string[] {
+  const line = (contender: string, remark: string): string =>
+    `  ${contender.padEnd(36)}${describe(figures[contender]!).padEnd(15)} ${remark}`
+  const peers = outcomesOf(measured, figures).map((outcome) =>
+    line(outcome.peer, `ours ${outcome.summary.padEnd(14)} ${judgement(outcome)}`),
+  )
+  return [line(OURS, drift), ...peers]
 }
 
 /** A case's lines: our figure, then each peer's with how ours compares. */
-export function caseLines(measured: Case, figures: CaseFigures): string[] {
-  if (TENTH in figures) return growthLines(measured, figures)
-  const line = (label: string, contender: string): string =>
-    `  ${label.padEnd(28)}${describe(figures[contender]!).padEnd(15)}`
-  const peers = comparisonsOf(measured).flatMap((comparison) => {
-    const outcome = outcomeOf(comparison, figures)
-    if (!outcome) return []
-    const judged = [`ours ${outcome.summary}`.padEnd(19), ...verdicts(outcome)].join(' ')
-    return `${line(peerLabel(comparison), outcome.peer)} ${judged}`
-  })
-  return [measured.name, line(OURS, OURS), ...peers].map((text) => text.trimEnd())
+export function caseLines(measured: Case, figures: CaseFigures, runtime: string): string[] {
+  const drift = driftOf(runtime, measured.name, figures) ?? ''
+  const lines = TENTH in figures ? growthLines(figures, drift) : comparisonLines(measured, figures, drift)
+  return [measured.name, ...lines].map((text) => text.trimEnd())
 }

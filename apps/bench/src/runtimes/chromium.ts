@@ -41,9 +41,12 @@ export async function startChromium(files: Files): Promise<Runtime> {
   return {
     name: 'Chromium',
     version: timing.version(),
+    hasPage: true,
     async open(measure) {
+      if (measure === 'memory') weighing ??= await launch(measure)
+      const browser = measure === 'time' ? timing : weighing!
       // Each page has a context of its own, and so a process of its own.
-      const page = await (measure === 'time' ? timing : (weighing ??= await launch(measure))).newPage()
+      const page = await browser.newPage()
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`)
       const worker = await page.evaluateHandle<Worker>("import('/worker.js').then(({ worker }) => worker)")
       return {

@@ -41,6 +41,7 @@ export function startNode(choice: string, files: Files, flags: readonly string[]
   return {
     name: `Node ${parseInt(version)}`,
     version,
+    hasPage: false,
     open: async (measure) => openSeat(program, [...engineFlags(measure), ...flags], files),
     close: async () => {},
   }

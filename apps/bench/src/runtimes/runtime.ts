@@ -10,6 +10,7 @@ export interface Seat {
 export interface Runtime {
   readonly name: string
   readonly version: string
+  readonly hasPage: boolean
   open(measure: Measure): Promise<Seat>
   close(): Promise<void>
 }
