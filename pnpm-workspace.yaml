@@ -4,6 +4,8 @@ packages:
   - tests/*
 
 allowBuilds:
+  '@parcel/watcher': false
+  '@swc/core': false
   esbuild: true
 
 catalog:

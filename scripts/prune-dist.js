@@ -8,7 +8,9 @@ for (const name of packageNames) {
   const dist = join(root, 'packages', name, 'dist')
   if (!existsSync(dist)) continue
   for (const file of filesIn(dist)) {
-    const source = join(dist, '../src', file.replace(/\.(js|d\.ts)(\.map)?$/, '.ts'))
-    if (!existsSync(source)) rmSync(join(dist, file), { force: true })
+    const source = file.replace(/\.(js|d\.ts)(\.map)?$/, '.ts')
+    // Other files belong to the CommonJS form, which each build writes afresh.
+    if (source !== file && !existsSync(join(dist, '../src', source)))
+      rmSync(join(dist, file), { force: true })
   }
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
@@ -24,6 +25,16 @@ export function updateManifest(folder, fields) {
 }
 
 /**
+ * The modules behind a package's subpaths: `index`, `internal` and so on.
+ * @param {{ exports: object }} manifest
+ */
+export function entryNames({ exports }) {
+  return Object.keys(exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => subpath.slice('./'.length) || 'index')
+}
+
+/**
  * Every file under a folder, as a path from that folder.
  * @param {string} folder
  */
@@ -42,4 +53,15 @@ export function binOf(dependency, command = dependency) {
   const folder = dirname(createRequire(import.meta.url).resolve(`${dependency}/package.json`))
   const { bin } = readManifest(folder)
   return join(folder, typeof bin === 'string' ? bin : bin[command])
+}
+
+/**
+ * Runs the compiler, and ends the process if it fails. Standard output is left to the package manager, since
+ * `npm pack --json` is read by programs.
+ * @param {string} project
+ */
+export function compile(project) {
+  const args = [binOf('typescript', 'tsc'), '-p', project]
+  const { status } = spawnSync(process.execPath, args, { stdio: ['ignore', 2, 2] })
+  if (status !== 0) process.exit(status ?? 1)
 }

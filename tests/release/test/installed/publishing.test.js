@@ -57,12 +57,12 @@ test("the workflow's setting makes pnpm insist on provenance, which it cannot si
 })
 
 describe.for(packageNames)('@selfsame/%s', (name) => {
-  test('is published and tagged at the new version, and asks for its siblings at that version', async () => {
+  test('is published and tagged at the new version, and asks for its siblings at exactly that version', async () => {
     const published = await (await fetch(new URL(`@selfsame/${name}`, registry))).json()
     expect(published['dist-tags']).toEqual({ latest: version })
     const { dependencies = {} } = published.versions[version]
     const siblings = Object.keys(dependencies).filter((each) => each.startsWith('@selfsame/'))
-    expect(siblings.filter((each) => dependencies[each] !== `^${version}`)).toEqual([])
+    expect(siblings.filter((each) => dependencies[each] !== version)).toEqual([])
     expect(await run('git', ['tag'], { cwd: copy, env })).toContain(`@selfsame/${name}@${version}\n`)
   })
 

@@ -8,7 +8,7 @@ import { run } from '../support/run.js'
 const { consumers } = inject('release')
 
 const compilers = {
-  5: createRequire(import.meta.url).resolve('typescript-5/bin/tsc'),
+  5: createRequire(import.meta.url).resolve('typescript/bin/tsc'),
   7: binOf('typescript', 'tsc'),
 }
 

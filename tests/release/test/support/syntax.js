@@ -1,4 +1,4 @@
-import ts from 'typescript-5'
+import ts from 'typescript'
 
 /** Globals of the language that the compiler's lib does not have yet. */
 const NEWER_ECMASCRIPT = ['Temporal']

@@ -1,11 +1,20 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { packageFields, rootFields } from '../../../../scripts/entry-fields.js'
 import { entries, folderOf, packageNames, readManifest, root } from '../support/packages.js'
 
 const rootManifest = readManifest(root)
 const manifests = packageNames.map((name) => readManifest(folderOf(name)))
 const asLines = (ranges = {}) => Object.entries(ranges).map(([name, range]) => `${name} ${range}`)
+
+/** Compares them as text, since the order of conditions decides which file a tool loads. */
+function expectFields(manifest, fields) {
+  const actual = Object.fromEntries(Object.keys(fields).map((name) => [name, manifest[name]]))
+  expect(JSON.stringify(actual, null, 2), '`pnpm manifests:update` writes these').toBe(
+    JSON.stringify(fields, null, 2),
+  )
+}
 
 describe('the root manifest', () => {
   test.for(['dependencies', 'peerDependencies'])("has the packages' outside %s, at their ranges", (field) => {
@@ -21,14 +30,9 @@ describe('the root manifest', () => {
   })
 
   test('has a subpath for each subpath of each package', () => {
-    const expected = entries.map(({ name, path, files }) => {
-      const move = (file) => file.replace('./dist/', `./dist/${name}/src/`)
-      return [`./${path}`, { types: move(files.types), default: move(files.default) }]
-    })
-    expect(rootManifest.exports).toEqual({
-      ...Object.fromEntries(expected),
-      './package.json': './package.json',
-    })
+    const paths = entries.map(({ path }) => `./${path}`)
+    expect(Object.keys(rootManifest.exports)).toEqual([...paths, './package.json'])
+    expectFields(rootManifest, rootFields())
   })
 
   test('has no range that only pnpm understands', () => {
@@ -43,6 +47,10 @@ test.for(manifests)(
     expect(manifest).toMatchObject({ version, license, engines, type: 'module', sideEffects: false })
   },
 )
+
+test.for(packageNames)('@selfsame/%s leads each tool to its built files', (name) => {
+  expectFields(readManifest(folderOf(name)), packageFields(name))
+})
 
 test('changesets gives all packages one version', () => {
   const { fixed } = JSON.parse(readFileSync(join(root, '.changeset/config.json'), 'utf8'))
