@@ -60,12 +60,18 @@ function utf8(text: string): Uint8Array {
   for (let index = 0; index < text.length; index++) {
     const point = text.codePointAt(index)!
     if (point > 0xffff) index++
-    const trailing = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3
+    const trailing = trailingBytesOf(point)
     bytes[length++] = trailing ? (0xff80 >> trailing) | (point >> (6 * trailing)) : point
     for (let shift = 6 * trailing - 6; shift >= 0; shift -= 6)
       bytes[length++] = 0x80 | ((point >> shift) & 63)
   }
   return bytes.subarray(0, length)
+}
+
+function trailingBytesOf(point: number): number {
+  if (point < 0x80) return 0
+  if (point < 0x800) return 1
+  return point < 0x10000 ? 2 : 3
 }
 
 function charactersOf(bytes: Uint8Array): Bytes {

@@ -66,7 +66,8 @@ export class Budget {
   }
 
   #pay(steps: number): void {
-    if ((this.#left -= steps) >= 0) return
+    this.#left -= steps
+    if (this.#left >= 0) return
     throw new ValueError('too-large', 'The text asks for far more work than its length accounts for', {
       advice: 'Keep large shared parts out of keys, set members and validated fields.',
     })

@@ -43,7 +43,10 @@ class Writer implements Folder<number> {
 
   leaf(value: unknown): number {
     let reference = constantFor(value) ?? this.#primitives.get(value)
-    if (reference === undefined) this.#primitives.set(value, (reference = this.#add(primitiveEntry(value))))
+    if (reference === undefined) {
+      reference = this.#add(primitiveEntry(value))
+      this.#primitives.set(value, reference)
+    }
     return reference
   }
 
