@@ -1,6 +1,8 @@
 // For the other Selfsame packages only. Nothing here is promised to stay.
 export type { Entities } from './registry/entities.ts'
 export { keepKey } from './family.ts'
-export { listOf } from './registry/index-table.ts'
+export { isIn, listOf, rowsOf } from './registry/buckets.ts'
+export type { Bucket, Observer, Row } from './registry/model.ts'
+export { Patch } from './registry/patch.ts'
 export { entitiesKey } from './registry/registry.ts'
 export type { IndexDefinitions } from './registry/types.ts'

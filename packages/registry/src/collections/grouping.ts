@@ -7,7 +7,11 @@ export function unique<T>(items: Iterable<T>, by?: (item: T, index: number) => u
   checkIterable("unique's items", items)
   if (by !== undefined) checkFunction("unique's second argument", by)
   const seen = new ValueSet()
-  return [...items].filter((item, index) => seen.size < seen.add(by ? by(item, index) : item).size)
+  return Array.from(items).filter((item, index) => {
+    const sizeBefore = seen.size
+    seen.add(by ? by(item, index) : item)
+    return seen.size > sizeBefore
+  })
 }
 
 /**

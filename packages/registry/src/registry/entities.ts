@@ -1,22 +1,16 @@
+// A registry is a ring of rows with a hash table over it (entity-table.ts), and for each index a table of buckets
+// that list their rows (index-table.ts, buckets.ts). A write first does all that can fail: it freezes the entity
+// (writer.ts), runs the index functions and checks unique keys. Only then does it change the tables, in a step that
+// the journal can undo in constant time. A failed transaction undoes its steps in reverse; one that holds is told
+// to listeners as its net changes (journal.ts).
+
 import { ValueError } from '@selfsame/core'
 import { describe } from '@selfsame/core/internal'
-import { equals } from '@selfsame/equality'
-import { type Bucket, type Filing, IndexTable, type Membership, itemsOf } from './index-table.ts'
-import { ABSENT, Journal } from './journal.ts'
-import { type Row, Rows } from './entity-table.ts'
-
-/** Hears of each write as it happens, and of its undoing. `reactive` is built on it. */
-export interface Observer {
-  /** Wraps each transaction. */
-  batch<Result>(action: () => Result): Result
-  /** Wraps the calling of listeners. */
-  publish(action: () => void): void
-  /** A row has changed. `isEdited` says that its object was edited in place. */
-  row(row: Row, isEdited: boolean): void
-  /** A row has come, gone or moved. */
-  order(): void
-  bucket(bucket: Bucket): void
-}
+import { NO_MEMBERSHIPS, itemsOf, membershipsIn, refile } from './buckets.ts'
+import { Rows } from './entity-table.ts'
+import { IndexTable } from './index-table.ts'
+import { Journal } from './journal.ts'
+import { ABSENT, type Bucket, type Memberships, type Observer, type Row } from './model.ts'
 
 /** A registry's rows and indexes, and the undoable steps that keep them in agreement. */
 export class Entities {
@@ -53,102 +47,85 @@ export class Entities {
     return this.observer ? this.observer.batch(() => this.journal.run(action)) : this.journal.run(action)
   }
 
-  /** Gives a row this item, inserting the row if it is new. */
-  put(row: Row, item: unknown, isEdited = false): void {
-    const filings: Filing[] = []
-    for (const index of this.#indexes.values()) index.file(item, row.key, filings)
-    for (const filing of filings) filing.index.checkFree(filing, row)
-    const memberships = filings.map((filing, position) => {
-      const old = row.memberships[position] as Membership | undefined
-      const stays =
-        old?.bucket.index === filing.index &&
-        old.bucket.hash === filing.hash &&
-        equals(old.bucket.key, filing.key)
-      return stays ? old : filing.index.membershipFor(filing, row)
-    })
-    this.#write(row, item, memberships, isEdited)
-  }
-
-  remove(row: Row): void {
-    this.#write(row, ABSENT, [], false)
-  }
-
-  /** Takes a row out of its indexes until it is next `put`, so that its unique keys are free for others. */
-  unfile(row: Row): void {
-    this.#write(row, row.item, [], false)
-  }
-
-  /** Puts the rows in this order. */
-  arrange(order: readonly Row[]): void {
-    const before = [...this.rows]
-    if (before.every((row, position) => row === order[position])) return
-    const ranks = before.map((row) => row.rank)
-    const touchAll = (): void => {
-      this.observer?.order()
-      for (const row of before) this.#touchBuckets(row.memberships)
-    }
-    this.rows.arrange(order)
-    touchAll()
-    this.journal.record({
-      isReorder: true,
-      undo: () => {
-        this.rows.arrange(before)
-        before.forEach((row, position) => (row.rank = ranks[position]))
-        touchAll()
-      },
-    })
-  }
-
-  #write(row: Row, item: unknown, memberships: readonly Membership[], isEdited: boolean): void {
-    const previous = row.isPresent ? row.item : ABSENT
-    const previousMemberships = row.memberships
+  /** Gives a row this item. A row that is not in the registry is inserted, at the end unless `isPlaced`. */
+  put(row: Row, item: unknown, isEdited = false, isPlaced = false): void {
+    const buckets: Bucket[] = []
+    for (const index of this.#indexes.values()) index.collect(row, item, buckets)
     if (isEdited) {
-      for (const { bucket } of memberships) {
+      for (const bucket of buckets) {
         this.#keepItems(bucket)
         bucket.items = undefined
       }
     }
-    this.#apply(row, item, memberships, isEdited)
-    this.journal.record({
-      write: [row, previous, isEdited],
-      undo: () => this.#apply(row, previous, previousMemberships, false),
-    })
+    if (!row.isPresent && !isPlaced) this.rows.placeLast(row)
+    this.#write(row, item, membershipsIn(buckets, row.memberships), isEdited)
   }
 
-  #apply(row: Row, item: unknown, memberships: readonly Membership[], isEdited: boolean): void {
-    const old = row.memberships
-    if (item === ABSENT || !row.isPresent) this.observer?.order()
+  remove(row: Row): void {
+    this.#write(row, ABSENT, NO_MEMBERSHIPS, false)
+  }
+
+  /** Takes a row out of its indexes until it is next `put`, so that its unique keys are free for others. */
+  unfile(row: Row): void {
+    this.#write(row, row.item, NO_MEMBERSHIPS, false)
+  }
+
+  /** Puts the rows in this order. */
+  arrange(order: readonly Row[]): void {
+    const oldOrder = Array.from(this.rows)
+    if (oldOrder.every((row, position) => row === order[position])) return
+    const oldRanks = oldOrder.map((row) => row.rank)
+    this.#reorder(order, undefined)
+    this.journal.record({ type: 'reorder', oldOrder, undo: () => this.#reorder(oldOrder, oldRanks) })
+  }
+
+  #reorder(order: readonly Row[], ranks: readonly number[] | undefined): void {
+    this.rows.arrange(order, ranks)
+    this.observer?.order(true)
+    for (const row of order) this.#touchBuckets(row, row.memberships)
+  }
+
+  #write(row: Row, item: unknown, memberships: Memberships, isEdited: boolean): void {
+    const previous = row.isPresent ? row.item : ABSENT
+    const { before, memberships: oldMemberships } = row
+    const after = row.isPresent ? row.after : before.after
+    this.#apply(row, item, memberships, isEdited)
+    const undo = (): void => this.#apply(row, previous, oldMemberships, false)
+    this.journal.record({ type: 'write', row, previous, item, isEdited, before, after, undo })
+  }
+
+  #apply(row: Row, item: unknown, memberships: Memberships, isEdited: boolean): void {
+    const { isPresent: wasPresent, memberships: old } = row
     if (item === ABSENT) this.rows.remove(row)
     else {
       row.item = item
-      if (!row.isPresent) this.rows.insert(row)
+      if (!wasPresent) this.rows.insert(row)
     }
-    // A membership that stays keeps its position in the list.
-    for (const [at, membership] of memberships.entries())
-      if (membership !== old[at]) membership.bucket.index.join(membership)
-    for (const [at, membership] of old.entries())
-      if (membership !== memberships[at]) membership.bucket.index.leave(membership)
-    row.memberships = memberships
-    this.#touchBuckets(old)
-    this.#touchBuckets(memberships)
+    if (memberships !== old) refile(row, memberships)
+
+    if (row.isPresent !== wasPresent) this.observer?.order(false)
+    if (memberships !== old) this.#touchBuckets(row, old)
+    this.#touchBuckets(row, memberships)
     this.observer?.row(row, isEdited)
   }
 
-  #touchBuckets(memberships: readonly Membership[]): void {
-    for (const { bucket } of memberships) {
+  #touchBuckets(row: Row, memberships: Memberships): void {
+    for (let at = 0; at < memberships.length; at += 2) {
+      const bucket = memberships[at] as Bucket
       bucket.isStale = true
-      this.observer?.bucket(bucket)
+      this.observer?.bucket(bucket, row)
     }
   }
 
+  /** Has a rollback give the bucket back its present list. */
   #keepItems(bucket: Bucket): void {
-    const { items } = bucket
-    this.journal.record({
-      undo: () => {
-        bucket.items = items
-        bucket.isStale = true
-        this.observer?.bucket(bucket)
-      },
-    })
+    const { items, members } = bucket
+    const member = Array.isArray(members) ? members[0] : members
+    const undo = (): void => {
+      bucket.items = items
+      bucket.isStale = true
+      if (member) this.observer?.bucket(bucket, member)
+    }
+    this.journal.record({ type: 'read', undo })
   }
 }

@@ -1,33 +1,19 @@
 import { hash } from '@selfsame/equality'
-import { HashTable } from '@selfsame/equality/internal'
-import { hashLeaf, mix } from '@selfsame/equality/internal'
-import type { Membership } from './index-table.ts'
-
-/** One entity's place in a registry, which outlives its contents. */
-export interface Row {
-  readonly key: unknown
-  readonly hash: number
-  item: unknown
-  /** Rises along the registry's order. */
-  rank: number
-  before: Row
-  after: Row
-  isPresent: boolean
-  /** The buckets it is in, of all indexes. */
-  memberships: readonly Membership[]
-}
+import { HashTable, hashLeaf, mix } from '@selfsame/equality/internal'
+import { NO_MEMBERSHIPS } from './buckets.ts'
+import type { Row } from './model.ts'
 
 /** A registry's rows, by key and in order. Every operation takes constant time, and so does undoing it. */
 export class Rows {
   readonly #table = new HashTable<Row>()
   readonly byIdentity: boolean
-  /** Closes the ring of rows. */
-  readonly #end = { rank: 0, isPresent: true } as Row
+  /** Closes the ring of rows: it is before the first, and after the last. */
+  readonly end = { rank: 0, isPresent: true } as Row
   #lastRank = 0
 
   constructor(byIdentity: boolean) {
     this.byIdentity = byIdentity
-    this.#end.before = this.#end.after = this.#end
+    link(this.end, this.end)
   }
 
   get size(): number {
@@ -44,7 +30,7 @@ export class Rows {
 
   /** A row that is not yet inserted. */
   create(key: unknown, code: number): Row {
-    const after = this.#end
+    const after = this.end
     return {
       key,
       hash: code,
@@ -53,45 +39,53 @@ export class Rows {
       before: after,
       after,
       isPresent: false,
-      memberships: [],
+      memberships: NO_MEMBERSHIPS,
     }
   }
 
-  /** Puts a new row at the end, or a removed one back between the neighbours it still names. */
+  /** Readies a row to be inserted at the end. */
+  placeLast(row: Row): void {
+    row.rank = ++this.#lastRank
+    row.before = this.end.before
+  }
+
+  /** Inserts a row after the one that it names as `before`. */
   insert(row: Row): void {
-    if (!row.rank) {
-      row.rank = ++this.#lastRank
-      row.before = this.#end.before
-    }
-    row.before.after = row.after.before = row
+    link(row, row.before.after)
+    link(row.before, row)
     row.isPresent = true
     this.#table.add(row.key, row.hash, row)
   }
 
+  /** Removes a row, which goes on naming its neighbours. */
   remove(row: Row): void {
-    row.before.after = row.after
-    row.after.before = row.before
+    link(row.before, row.after)
     row.isPresent = false
     this.#table.remove(row.key, row.hash)
   }
 
-  /** Puts all the rows in this order. */
-  arrange(rows: readonly Row[]): void {
-    let before = this.#end
-    for (const row of rows) {
-      row.rank = ++this.#lastRank
-      row.before = before
-      before = before.after = row
+  /** Puts all the rows in this order, with these ranks or new ones. */
+  arrange(rows: readonly Row[], ranks?: readonly number[]): void {
+    let before = this.end
+    for (let position = 0; position < rows.length; position++) {
+      const row = rows[position]
+      row.rank = ranks ? ranks[position] : ++this.#lastRank
+      link(before, row)
+      before = row
     }
-    before.after = this.#end
-    this.#end.before = before
+    link(before, this.end)
   }
 
   /** The rows in order. As with a `Map`, a row added meanwhile is visited, and one removed is not. */
   *[Symbol.iterator](): Generator<Row> {
-    for (let row = this.#end.after; row !== this.#end; row = row.after) {
+    for (let row = this.end.after; row !== this.end; row = row.after) {
       yield row
       while (!row.isPresent) row = row.before
     }
   }
+}
+
+function link(before: Row, after: Row): void {
+  before.after = after
+  after.before = before
 }

@@ -1,52 +1,18 @@
 import { ValueError } from '@selfsame/core'
-import {
-  checkFunction,
-  checkOptions,
-  describe,
-  flagsFrom,
-  invalidArgument,
-  seal,
-} from '@selfsame/core/internal'
+import { checkFunction, checkOptions, describe, invalidArgument } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 import { unique } from '../collections/grouping.ts'
-import type { Row } from './entity-table.ts'
-
-/** The entities that share one index key. */
-export interface Bucket {
-  readonly key: unknown
-  readonly hash: number
-  readonly index: IndexTable
-  /** In no order, so that one can leave in constant time. */
-  readonly members: Membership[]
-  /** What `where` last returned, kept to be returned again if it turns out to be unchanged. */
-  items: readonly unknown[] | undefined
-  isStale: boolean
-}
-
-export interface Membership {
-  readonly row: Row
-  readonly bucket: Bucket
-  position: number
-}
-
-/** An index key of an entity, frozen and hashed. */
-export interface Filing {
-  readonly index: IndexTable
-  readonly key: unknown
-  readonly hash: number
-}
-
-const NONE: readonly unknown[] = Object.freeze([])
+import type { Bucket, Row } from './model.ts'
 
 /** One index of a registry. */
 export class IndexTable {
   readonly name: string
+  readonly buckets: HashTable<Bucket> = new HashTable()
   readonly #by: (item: unknown) => unknown
   readonly #isUnique: boolean
   readonly #isMulti: boolean
-  readonly #buckets = new HashTable<Bucket>()
 
   constructor(name: string, definition: unknown) {
     const options = (typeof definition === 'function' ? { by: definition } : Object(definition)) as Record<
@@ -61,90 +27,66 @@ export class IndexTable {
     this.#isMulti = !!options.multi
   }
 
-  /** Adds the keys that `item` is filed under to `filings`. It changes nothing, so it is free to fail. */
-  file(item: unknown, entityKey: unknown, filings: Filing[]): void {
+  /** The bucket for `key`, if any entity has it. */
+  bucketFor(key: unknown): Bucket | undefined {
+    return this.buckets.get(key, hash(key))
+  }
+
+  /** Adds to `buckets` those that `row` belongs in if it holds `item`. It changes nothing, so it is free to fail. */
+  collect(row: Row, item: unknown, buckets: Bucket[]): void {
+    const start = buckets.length
     try {
       const found = this.#by.call(undefined, item)
-      for (const key of this.#isMulti ? keysFrom(found) : [found]) {
-        if (key !== undefined) filings.push({ index: this, key: snapshot(key), hash: hash(key) })
-      }
+      if (!this.#isMulti) this.#collectOne(row, found, buckets)
+      else for (const key of keysFrom(found)) this.#collectOne(row, key, buckets)
     } catch (cause) {
-      const problem = `The index ${describe(this.name)} failed on the entity ${describe(entityKey)}`
+      const problem = `The index ${describe(this.name)} failed on the entity ${describe(row.key)}`
       const advice = cause instanceof Error ? cause.message : describe(cause)
       throw new ValueError('failed-index', problem, { advice, cause })
     }
+    if (!this.#isUnique) return
+    for (let at = start; at < buckets.length; at++) this.#checkFree(buckets[at], row)
   }
 
-  /** Throws if `filing` would put a second entity, besides `row`'s, under a unique key. */
-  checkFree(filing: Filing, row: Row): void {
-    const holder = this.#isUnique && this.#buckets.get(filing.key, filing.hash)?.members[0].row
+  #collectOne(row: Row, key: unknown, buckets: Bucket[]): void {
+    if (key === undefined) return
+    // Most writes leave most index keys as they were, and those need no hash and no lookup.
+    const old = row.memberships[buckets.length * 2] as Bucket | undefined
+    if (old?.index === this && old.key === key && typeof key !== 'object') {
+      buckets.push(old)
+      return
+    }
+    const code = hash(key)
+    buckets.push(this.buckets.get(key, code) ?? this.#emptyBucket(snapshot(key), code))
+  }
+
+  #emptyBucket(key: unknown, code: number): Bucket {
+    return { key, hash: code, index: this, members: undefined, items: undefined, isStale: true }
+  }
+
+  /** Throws if a bucket of this unique index holds another row. */
+  #checkFree(bucket: Bucket, row: Row): void {
+    const holder = bucket.members as Row | undefined
     if (!holder || holder === row) return
-    const problem = `The entity ${describe(row.key)} cannot have ${describe(filing.key)} in the unique index ${describe(this.name)}`
+    const problem = `The entity ${describe(row.key)} cannot have ${describe(bucket.key)} in the unique index ${describe(this.name)}`
     throw new ValueError('duplicate-key', problem, {
       advice: `The entity ${describe(holder.key)} has it already.`,
     })
   }
-
-  /** A membership of `row` in the bucket for `filing`, not yet joined. */
-  membershipFor({ key, hash: code }: Filing, row: Row): Membership {
-    const bucket = this.#buckets.get(key, code) ?? {
-      key,
-      hash: code,
-      index: this,
-      members: [],
-      items: undefined,
-      isStale: true,
-    }
-    return { row, bucket, position: -1 }
-  }
-
-  join(membership: Membership): void {
-    const { bucket } = membership
-    membership.position = bucket.members.push(membership) - 1
-    if (!membership.position) this.#buckets.add(bucket.key, bucket.hash, bucket)
-  }
-
-  leave(membership: Membership): void {
-    const { bucket, position } = membership
-    const last = bucket.members.pop()!
-    if (last !== membership) (bucket.members[position] = last).position = position
-    if (!bucket.members.length) this.#buckets.remove(bucket.key, bucket.hash)
-  }
-
-  /** The bucket for `key`, if any entity has it. */
-  bucketFor(key: unknown): Bucket | undefined {
-    return this.#buckets.get(key, hash(key))
-  }
 }
 
+/** The distinct keys in a multi index's result. */
 function keysFrom(found: unknown): unknown[] {
   if (found === undefined || found === null) return []
   // A string is iterable, but filing an entity under each letter is never what was meant.
   if (typeof found !== 'object' || !(Symbol.iterator in found)) {
     throw invalidArgument("A multi index's result", 'a list of keys', found)
   }
-  return unique(found as Iterable<unknown>)
+  const keys = Array.from(found as Iterable<unknown>)
+  return areFewAndDistinct(keys) ? keys : unique(keys)
 }
 
-/** A bucket's entities, in order. The sorting is done here, on demand, so that a write never pays for it. */
-export function itemsOf(bucket: Bucket | undefined): readonly unknown[] {
-  if (!bucket) return NONE
-  if (bucket.isStale) {
-    // Left sorted, the members need next to no work the next time.
-    bucket.members.sort((a, b) => a.row.rank - b.row.rank)
-    const items = bucket.members.map((membership, position) => {
-      membership.position = position
-      return membership.row.item
-    })
-    bucket.items = listOf(items, bucket.items)
-    bucket.isStale = false
-  }
-  return bucket.items!
-}
-
-/** `items` frozen, or `previous` if that holds the very same. */
-export function listOf(items: unknown[], previous: readonly unknown[] | undefined): readonly unknown[] {
-  const isSame =
-    previous?.length === items.length && items.every((item, position) => Object.is(item, previous[position]))
-  return isSame ? previous : seal(items, flagsFrom(items))
+/** Settles the usual case, a few tags, without the cost of making a set. */
+function areFewAndDistinct(keys: readonly unknown[]): boolean {
+  return keys.length <= 16 && keys.every((key, at) => typeof key !== 'object' && keys.indexOf(key) === at)
 }

@@ -1,13 +1,10 @@
 import { ValueError } from '@selfsame/core'
 import { isThenable, tagOf } from '@selfsame/core/internal'
+import { ABSENT, type Row } from './model.ts'
 import type { RegistryChange } from './types.ts'
-import type { Row } from './entity-table.ts'
 
 export type Change = RegistryChange<unknown, unknown>
 export type Listener = (changes: readonly Change[]) => void
-
-/** Stands for the item of a row that is not in the registry. */
-export const ABSENT: unique symbol = Symbol()
 
 /** Past this many writes made by listeners in answer to one, they are taken to be in a loop. */
 const MOST_ECHOES = 100_000
@@ -18,13 +15,24 @@ function endlessListeners(): ValueError {
   })
 }
 
-/** One step of a transaction. */
-export interface Step {
-  readonly undo: () => void
-  /** The row that was written, what it held before, and whether that was edited in place. */
-  readonly write?: readonly [row: Row, previous: unknown, isEdited: boolean]
-  readonly isReorder?: boolean
+interface Write {
+  readonly type: 'write'
+  readonly row: Row
+  /** What the row held before the write, and after it. Either may be `ABSENT`. */
+  readonly previous: unknown
+  readonly item: unknown
+  readonly isEdited: boolean
+  /** The row's neighbours at the time. */
+  readonly before: Row
+  readonly after: Row
 }
+
+/** One step of a transaction. A read is one too, if it replaces a bucket's list. */
+export type Step = { readonly undo: () => void } & (
+  | Write
+  | { readonly type: 'reorder'; readonly oldOrder: readonly Row[] }
+  | { readonly type: 'read' }
+)
 
 /** Makes a registry's writes all or nothing, and tells its listeners of those that hold. */
 export class Journal {
@@ -35,6 +43,9 @@ export class Journal {
   readonly #queue: (readonly Change[])[] = []
   /** What each row held when the open transaction first wrote to it. Kept only for `transaction`. */
   starts: Map<Row, unknown> | undefined
+  /** Each is given the steps of every transaction that holds, before any listener can write. */
+  readonly recorders: Set<(steps: readonly Step[]) => void> = new Set()
+  #isWithholding = false
   readonly #aroundListeners: (action: () => void) => void
 
   constructor(aroundListeners: (action: () => void) => void) {
@@ -58,9 +69,10 @@ export class Journal {
   /** Runs `action` as a transaction, or as a part of the open one that can fail on its own. */
   run<Result>(action: () => Result): Result {
     const outer = this.#steps
-    const steps = (this.#steps ??= [])
+    const steps = outer ?? []
     const start = steps.length
     if (this.#queue.length > MOST_ECHOES) throw endlessListeners()
+    this.#steps = steps
     let result: Result
     try {
       result = action()
@@ -71,12 +83,33 @@ export class Journal {
       this.#steps = outer
       if (!outer) this.starts = undefined
     }
-    if (!outer && this.#subscriptions.size) this.#aroundListeners(() => this.#publish(netChanges(steps)))
+    if (!outer) this.#commit(steps)
     return result
   }
 
-  #publish(changes: readonly Change[]): void {
-    if (!changes.length || this.#queue.push(changes) > 1) return
+  /** Runs `action`, and calls the listeners only after it, so that several registries can change as one. */
+  withhold(action: () => void): void {
+    // Called by a listener, the changes wait in the queue anyway.
+    if (this.#queue.length) return action()
+    this.#isWithholding = true
+    try {
+      action()
+    } finally {
+      this.#isWithholding = false
+      this.#aroundListeners(() => this.#publish())
+    }
+  }
+
+  #commit(steps: readonly Step[]): void {
+    if (this.recorders.size) for (const record of this.recorders) record(steps)
+    if (!this.#subscriptions.size) return
+    const changes = netChanges(steps)
+    if (!changes.length) return
+    this.#queue.push(changes)
+    if (this.#queue.length === 1 && !this.#isWithholding) this.#aroundListeners(() => this.#publish())
+  }
+
+  #publish(): void {
     const errors: unknown[] = []
     for (const queued of this.#queue) {
       for (const subscription of Array.from(this.#subscriptions)) {
@@ -97,9 +130,9 @@ export class Journal {
 /** One change for each row, from how it began the transaction to how it ends it. */
 function netChanges(steps: readonly Step[]): readonly Change[] {
   const starts = new Map<Row, { previous: unknown; isEdited: boolean }>()
-  for (const { write } of steps) {
-    if (!write) continue
-    const [row, previous, isEdited] = write
+  for (const step of steps) {
+    if (step.type !== 'write') continue
+    const { row, previous, isEdited } = step
     if (!starts.has(row)) starts.set(row, { previous, isEdited })
     else if (isEdited) starts.get(row)!.isEdited = true
   }
@@ -110,8 +143,14 @@ function netChanges(steps: readonly Step[]): readonly Change[] {
     } else if (!isPresent) changes.push({ type: 'delete', key, previous })
     else if (isEdited || !Object.is(previous, value)) changes.push({ type: 'update', key, value, previous })
   }
-  if (steps.some((step) => step.isReorder)) changes.push({ type: 'reorder' })
+  if (steps.some(isReorder)) changes.push({ type: 'reorder' })
   return Object.freeze(changes.map((change) => Object.freeze(change)))
+}
+
+/** Whether a step moved rows, or put one anywhere but at the end, as an undo does. The end has no rank. */
+function isReorder(step: Step): boolean {
+  if (step.type === 'write') return step.previous === ABSENT && step.after.rank !== 0
+  return step.type === 'reorder'
 }
 
 /** Runs a transaction's action, unless it is asynchronous, since its later writes could not be undone. */

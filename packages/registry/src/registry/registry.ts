@@ -118,7 +118,7 @@ export class Registry<
   /** Makes these the entities, in this order, as one write. Every unchanged entity keeps its reference. */
   replaceAll(items: Iterable<Given<T, K>>): void {
     checkIterable("replaceAll's items", items)
-    const list = [...items]
+    const list = Array.from(items)
     this.#entities.transact(() => this.#writer.replaceAll(list))
   }
 

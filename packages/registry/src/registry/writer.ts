@@ -4,7 +4,7 @@ import { identical } from '@selfsame/equality/internal'
 import { type Recipe, produce } from '@selfsame/records'
 import { refreeze, snapshot } from '@selfsame/records/internal'
 import type { Entities } from './entities.ts'
-import type { Row } from './entity-table.ts'
+import type { Row } from './model.ts'
 import {
   changedKey,
   nestedWrite,
@@ -119,9 +119,10 @@ export class Writer {
     if (starts && !starts.has(row)) starts.set(row, row.item)
     // Back where the transaction began, an entity gets its old reference, and so is no change.
     else if (starts && this.#key && identical(starts.get(row), item)) item = starts.get(row)
-    if (isEdited || !row.isPresent || !Object.is(item, row.item)) {
-      this.#entities.transact(() => this.#entities.put(row, item, isEdited))
-    }
+    if (!isEdited && row.isPresent && Object.is(item, row.item)) return item
+    // A single `put` changes nothing if it fails, so inside a transaction it needs none of its own.
+    if (this.#entities.journal.isOpen) this.#entities.put(row, item, isEdited)
+    else this.#entities.transact(() => this.#entities.put(row, item, isEdited))
     return item
   }
 }
