@@ -1,0 +1,32 @@
+// The entry for the `react-server` condition, which is set only where Server Components run.
+//
+// React sends any iterable as an array. It asks `toJSON` first, but only of a nested value, so never of what a
+// Server Function returns, and in development it reports each use as an error. The one thing that it resolves
+// wherever it stands is a lazy node. So here a record poses as one, which resolves to its fields by name.
+import { toObject } from './record-types/helpers.ts'
+import * as base from './record-types/record.ts'
+import type { AnyRecord } from './record-types/types.ts'
+
+export * from './index.ts'
+
+const LAZY_NODE: PropertyDescriptorMap = {
+  $$typeof: { value: Symbol.for('react.lazy'), writable: true },
+  _init: { value: (payload: { value: unknown }) => payload.value, writable: true },
+  _payload: {
+    get(this: AnyRecord) {
+      return { status: 'fulfilled', value: toObject(this) }
+    },
+  },
+  toJSON: { value: undefined, writable: true },
+}
+
+function sentByName<Define extends (name: string, fields: never) => unknown>(define: Define): Define {
+  return ((name, fields) => {
+    const type = define(name, fields) as { prototype: object }
+    Object.defineProperties(type.prototype, LAZY_NODE)
+    return type
+  }) as Define
+}
+
+export const record: typeof base.record = sentByName(base.record)
+export const mutableRecord: typeof base.mutableRecord = sentByName(base.mutableRecord)
