@@ -35,7 +35,8 @@ function printPart(value: unknown, ancestors: object[], budget: { parts: number 
   ancestors.push(value)
   const parts = partsOf(value, kind)
   const texts: string[] = []
-  while (texts.length < parts.length && budget.parts-- > 0) {
+  while (texts.length < parts.length && budget.parts > 0) {
+    budget.parts--
     texts.push(printPart(parts[texts.length], ancestors, budget))
   }
   ancestors.pop()

@@ -4,5 +4,7 @@ export function addTo<K, T>(
   key: K,
   item: T,
 ): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  const group = groups.get(key)
+  if (group) group.push(item)
+  else groups.set(key, [item])
 }

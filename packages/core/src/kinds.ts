@@ -74,8 +74,10 @@ type KeyReader = (this: object, instance: object) => unknown
 /** The function that gives an instance's key, if its class has `valueKey` or was given to `defineValueType`. */
 export function keyReaderOf(instance: object): KeyReader | undefined {
   let reader = (instance as Dictionary)[valueKey]
-  for (let type: unknown = instance; !reader && (type = Object.getPrototypeOf(type));) {
+  let type: unknown = Object.getPrototypeOf(instance)
+  while (type && !reader) {
     reader = shared.types?.get(type)
+    type = Object.getPrototypeOf(type)
   }
   return reader as KeyReader | undefined
 }

@@ -44,7 +44,10 @@ class Mark extends Adopter {
 
   static write(this: void, value: object, state: number): void {
     if (#state in value) value.#state = state
-    else (notes ??= new WeakMap()).set(value, state)
+    else {
+      notes ??= new WeakMap()
+      notes.set(value, state)
+    }
   }
 }
 

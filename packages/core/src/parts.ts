@@ -14,7 +14,7 @@ export function keysOf(value: object, kind: ContainerKind): readonly PropertyKey
  */
 export function partsOf(value: object, kind: ContainerKind): readonly unknown[] {
   if (kind === 'array') return value as unknown[]
-  if (kind === 'set') return [...(value as Set<unknown>)]
+  if (kind === 'set') return Array.from(value as Set<unknown>)
   if (kind !== 'map') return keysOf(value, kind).map((key) => (value as Dictionary)[key])
   const parts: unknown[] = []
   for (const entry of value as Map<unknown, unknown>) parts.push(entry[0], entry[1])
@@ -31,9 +31,8 @@ export function labelsOf(
   const labels: PropertyKey[] = []
   for (let index = 0; index < parts.length; index++) {
     const key = parts[index & ~1]
-    labels.push(
-      kind !== 'map' ? index : typeof key === 'string' || typeof key === 'number' ? key : index >> 1,
-    )
+    if (kind !== 'map') labels.push(index)
+    else labels.push(typeof key === 'string' || typeof key === 'number' ? key : index >> 1)
   }
   return labels
 }

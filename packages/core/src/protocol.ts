@@ -35,7 +35,8 @@ export function defineValueType<Instance extends object>(
     throw invalidArgument("defineValueType's type", 'a class other than Object and Array', type)
   }
   checkFunction("defineValueType's key", key)
-  ;(shared.types ??= new WeakMap()).set(prototype, key)
+  shared.types ??= new WeakMap()
+  shared.types.set(prototype, key)
 }
 
 /**
@@ -44,6 +45,7 @@ export function defineValueType<Instance extends object>(
  */
 export function byIdentity<T extends object>(object: T): T {
   checkObject("byIdentity's argument", object)
-  ;(shared.identities ??= new WeakSet()).add(object)
+  shared.identities ??= new WeakSet()
+  shared.identities.add(object)
   return object
 }

@@ -18,8 +18,11 @@ interface Shared {
   isDrafting?: boolean
 }
 
-export const shared: Shared = ((globalThis as Record<symbol, Shared | undefined>)[Symbol.for('selfsame')] ??=
-  {})
+const realm = globalThis as unknown as Record<symbol, Shared>
+const sharedKey = Symbol.for('selfsame')
+realm[sharedKey] ??= {}
+
+export const shared: Shared = realm[sharedKey]
 
 /** What a read-only view shows, and anything else as it is. */
 export function targetOf<T>(value: T): T {

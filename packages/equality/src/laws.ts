@@ -14,7 +14,7 @@ import { hash } from './hash/hash.ts'
  */
 export function checkLaws(samples: Iterable<unknown>): void {
   checkIterable("checkLaws' samples", samples)
-  const values = [...samples]
+  const values = Array.from(samples)
   values.forEach(checkAlone)
   const equal = values.map((left) => values.map((right) => equals(left, right)))
   checkRelation(values, equal)

@@ -2,7 +2,10 @@ import { shared } from '@selfsame/core/internal'
 
 /** A number that is this object's alone, for as long as it lives. */
 export function serialOf(object: object): number {
-  let serial = (shared.serials ??= new WeakMap()).get(object)
-  if (!serial) shared.serials.set(object, (serial = shared.lastSerial = (shared.lastSerial ?? 0) + 1))
-  return serial
+  shared.serials ??= new WeakMap()
+  const known = shared.serials.get(object)
+  if (known) return known
+  shared.lastSerial = (shared.lastSerial ?? 0) + 1
+  shared.serials.set(object, shared.lastSerial)
+  return shared.lastSerial
 }

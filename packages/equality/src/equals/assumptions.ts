@@ -6,15 +6,18 @@ export class Assumptions extends Map<object, object | undefined> {
   /** Each change, with the parent it replaced. */
   readonly log: [child: object, parent: object | undefined][] = []
 
-  #link(child: object, parent: object): object {
+  #link(child: object, parent: object): void {
     this.log.push([child, this.get(child)])
     this.set(child, parent)
-    return parent
   }
 
   root(value: object): object {
-    for (let parent; (parent = this.get(value));)
-      value = this.get(parent) ? this.#link(value, this.get(parent)!) : parent
+    for (let parent = this.get(value); parent; parent = this.get(value)) {
+      // Each step halves the path for the next search.
+      const grandparent = this.get(parent)
+      if (grandparent) this.#link(value, grandparent)
+      value = grandparent ?? parent
+    }
     return value
   }
 

@@ -58,7 +58,8 @@ function locate(
     }
     try {
       checkDepth(path.length)
-      const found = !attempt([a], [b], 0, walk) && locate(a, b, [...path, key], visited, walk)
+      if (attempt([a], [b], 0, walk)) continue
+      const found = locate(a, b, [...path, key], visited, walk)
       if (found) return found
     } catch (error) {
       throw within(error, typeof key === 'object' ? undefined : (key as PropertyKey))
@@ -81,17 +82,20 @@ function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] |
   }
   if (kind === 'map')
     return pairedEntries(left as Map<unknown, unknown>, right as Map<unknown, unknown>, walk)
-  const keys =
-    kind === 'object'
-      ? new Set([...keysOf(a, kind), ...keysOf(b, kind)])
-      : kind === 'record' && Object.getPrototypeOf(a) === Object.getPrototypeOf(b) && shapeOf(a).compared
-  if (!keys) return undefined
-  return [...keys].map((key) => [key, hasKey(a, key) ? a[key] : ABSENT, hasKey(b, key) ? b[key] : ABSENT])
+  const pair = (key: PropertyKey): Paired => [
+    key,
+    hasKey(a, key) ? a[key] : ABSENT,
+    hasKey(b, key) ? b[key] : ABSENT,
+  ]
+  if (kind === 'object') return Array.from(new Set([...keysOf(a, kind), ...keysOf(b, kind)]), pair)
+  const areOfOneType = kind === 'record' && Object.getPrototypeOf(a) === Object.getPrototypeOf(b)
+  return areOfOneType ? shapeOf(a).compared.map(pair) : undefined
 }
 
 /** Pairs the entries of two maps by key. Where a map has several equal keys, equal values pair up first. */
 function pairedEntries(left: Map<unknown, unknown>, right: Map<unknown, unknown>, walk: Comparing): Paired[] {
-  const numbering = (walk.ids ??= new Map())
+  walk.ids ??= new Map()
+  const numbering = walk.ids
   const unpaired = new Map<unknown, [unknown, unknown][]>()
   for (const entry of right) addTo(unpaired, labelOf(entry[0], numbering), entry)
   const take = (entry: unknown[], width: number): [unknown, unknown] | undefined => {
@@ -99,12 +103,18 @@ function pairedEntries(left: Map<unknown, unknown>, right: Map<unknown, unknown>
     const at = candidates.findIndex((other) => attempt(entry.slice(0, width), other, 0, walk))
     return at < 0 ? undefined : candidates.splice(at, 1)[0]
   }
-  const changed = [...left]
+  const changed = Array.from(left)
     .filter((entry) => !take(entry, 2))
     .map((entry): Paired => [entry[0], entry[1], (take(entry, 1) ?? [0, ABSENT])[1]])
-  const added = new Set([...unpaired.values()].flat().map(([key]) => key))
+  const added = new Set(
+    Array.from(unpaired.values())
+      .flat()
+      .map(([key]) => key),
+  )
   return [
     ...changed,
-    ...[...right].filter(([key]) => added.has(key)).map(([key, value]): Paired => [key, ABSENT, value]),
+    ...Array.from(right)
+      .filter(([key]) => added.has(key))
+      .map(([key, value]): Paired => [key, ABSENT, value]),
   ]
 }

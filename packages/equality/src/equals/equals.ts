@@ -3,6 +3,7 @@ import {
   type Dictionary,
   type Kind,
   WORTH_REMEMBERING,
+  addTo,
   checkDepth,
   contentOf,
   hasKey,
@@ -16,6 +17,13 @@ import {
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
 import { Assumptions } from './assumptions.ts'
 import { type Numbering, sortByLabel } from './member-labels.ts'
+
+// `equals` walks both values in step, and stops at the first difference. Ordinary data needs no more than that.
+//
+// A pair that lies deep, or was costly, is assumed equal from then on (assumptions.ts). That ends the walk of a
+// cycle, and makes a part that is shared by many places cost one visit. The members of maps and sets are first
+// tried in order. Failing that, they are sorted by a label that equal ones share (member-labels.ts) and paired
+// within each label; a pairing that fails takes back what it assumed.
 
 /** The state of one walk. All but the count are made only when the data calls for them. */
 export interface Comparing {
@@ -56,31 +64,33 @@ export function same(
   if (walk.assumed && walk.assumed.root(left) === walk.assumed.root(right)) return true
 
   const { steps } = walk
-  if (depth > CYCLE_DEPTH) (walk.assumed ??= new Assumptions()).join(left, right)
+  if (depth > CYCLE_DEPTH) assumeEqual(left, right, walk)
   try {
-    checkDepth(depth++)
+    checkDepth(depth)
     // Direct calls, for the commonest kinds, are ones that the engine can inline.
-    const result =
-      kind === 'object'
-        ? sameObjects(left as Dictionary, right as Dictionary, depth, walk)
-        : kind === 'array'
-          ? sameLists(left as unknown[], right as unknown[], depth, walk)
-          : (kind === 'map' || kind === 'set' ? sameMembers : sameInstances)(
-              left as never,
-              right as never,
-              depth,
-              walk,
-              kind,
-            )
+    let result: boolean
+    if (kind === 'object') result = sameObjects(left as Dictionary, right as Dictionary, depth + 1, walk)
+    else if (kind === 'array') result = sameLists(left as unknown[], right as unknown[], depth + 1, walk)
+    else {
+      const sameContents = kind === 'map' || kind === 'set' ? sameMembers : sameInstances
+      result = sameContents(left as never, right as never, depth + 1, walk, kind)
+    }
     if (walk.steps - steps > WORTH_REMEMBERING) {
-      if (result) (walk.assumed ??= new Assumptions()).join(left, right)
-      // Not `addTo`, which would use up the last bytes of the size budget.
-      else (walk.failed ??= new Map()).set(left, [right, ...(walk.failed.get(left) ?? [])])
+      if (result) assumeEqual(left, right, walk)
+      else {
+        walk.failed ??= new Map()
+        addTo(walk.failed, left, right)
+      }
     }
     return result
   } catch (error) {
     throw within(error, key)
   }
+}
+
+function assumeEqual(left: object, right: object, walk: Comparing): void {
+  walk.assumed ??= new Assumptions()
+  walk.assumed.join(left, right)
 }
 
 function sameObjects(left: Dictionary, right: Dictionary, depth: number, walk: Comparing): boolean {
@@ -90,7 +100,8 @@ function sameObjects(left: Dictionary, right: Dictionary, depth: number, walk: C
   for (const key in left) {
     if (!Object.prototype.hasOwnProperty.call(left, key)) continue
     // Keys nearly always come in the same order, which proves that `right` has this one without a lookup.
-    if (key !== keys[count++] && !hasKey(right, key)) return false
+    if (key !== keys[count] && !hasKey(right, key)) return false
+    count++
     const a = left[key]
     const b = right[key]
     if (a !== b && !same(a, b, key, depth, walk)) return false
@@ -147,15 +158,16 @@ export function sameMembers(
 ): boolean {
   // A set's member is treated as an entry with one part.
   const wrap = (member: unknown): unknown[] => (kind === 'map' ? (member as unknown[]) : [member])
-  const entries = [...left].map(wrap)
-  const others = [...right].map(wrap)
+  const entries = Array.from(left, wrap)
+  const others = Array.from(right, wrap)
   if (entries.length !== others.length) return false
   let index = 0
   while (index < entries.length && attempt(entries[index], others[index], depth, walk)) index++
   if (index === entries.length) return true
 
   // They are not in the same order, so they are lined up by a label that equal ones share.
-  sortByLabel(entries, (walk.ids ??= new Map()))
+  walk.ids ??= new Map()
+  sortByLabel(entries, walk.ids)
   sortByLabel(others, walk.ids)
 
   // Members with one label can still differ past a cycle, and there an assumption can make a wrong partner look

@@ -14,14 +14,17 @@ export function sameItems(left: Iterable<unknown>, right: Iterable<unknown>): bo
   checkIterable("sameItems' first argument", left)
   checkIterable("sameItems' second argument", right)
   const numbering: Numbering = new Map()
-  const [items, others] = [[...left], [...right]]
+  const items = Array.from(left)
+  const others = Array.from(right)
   // Numbered here, where an item that is too deep can be named by its position.
-  for (const [position, item] of [...items.entries(), ...others.entries()]) {
+  function label(item: unknown, position: number): void {
     try {
       labelOf(item, numbering)
     } catch (error) {
       throw within(error, position)
     }
   }
+  items.forEach(label)
+  others.forEach(label)
   return sameMembers(items, others, 0, { steps: 0, ids: numbering }, 'set')
 }

@@ -19,6 +19,11 @@ import {
 import { hashLeaf, hashString, mix, term } from './mix.ts'
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
 
+// A container's hash is a sum with one term for each part, mixed with that part's key or position (mix.ts). So the
+// order of keys and members does not matter, and an edit can update the sum without reading the rest
+// (inherit-hash.ts). A value that cannot change keeps its hash in its frozen mark. Costly parts are remembered for
+// the length of a walk, and a part that leads to a cycle counts as 0.
+
 /** The state of one walk. Several hashes may share it, as long as no data changes in between. */
 export interface Hashing {
   steps: number
@@ -55,8 +60,8 @@ export function hashWith(value: unknown, walk: Hashing): number {
   // Equal cycles can be unrolled differently, so every part that leads to one counts as 0. The root still
   // gets a useful hash from its other parts.
   const kind = kindOf(value)
-  const hashContents = kind === 'object' ? hashObject : kind === 'array' ? hashList : hashInstance
-  return hashContents(value as never, 1, walk, kind)
+  if (kind === 'object') return hashObject(value as Dictionary, 1, walk)
+  return kind === 'array' ? hashList(value as unknown[], 1, walk) : hashInstance(value, 1, walk, kind)
 }
 
 /** What a part contributes to its container's hash. The loops below spell this out, to save a stack frame. */
@@ -82,12 +87,9 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
   try {
     checkDepth(depth)
     // Direct calls are ones that the engine can inline.
-    result =
-      kind === 'object'
-        ? hashObject(value as Dictionary, depth + 1, walk)
-        : kind === 'array'
-          ? hashList(value as unknown[], depth + 1, walk)
-          : hashInstance(value, depth + 1, walk, kind)
+    if (kind === 'object') result = hashObject(value as Dictionary, depth + 1, walk)
+    else if (kind === 'array') result = hashList(value as unknown[], depth + 1, walk)
+    else result = hashInstance(value, depth + 1, walk, kind)
   } catch (error) {
     throw within(error, key)
   }
@@ -104,7 +106,8 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
 }
 
 function remember(walk: Hashing, value: object, result: number | null): void {
-  ;(walk.seen ??= new Map()).set(value, result)
+  walk.seen ??= new Map()
+  walk.seen.set(value, result)
 }
 
 // An instance with its key, like a map with its entry, counts as one level of nesting.
@@ -120,12 +123,11 @@ function hashInstance(value: object, depth: number, walk: Hashing, kind: Kind): 
     if (kindOf(key) === 'array') return ~hashList(key as unknown[], depth, walk)
     return isObject(key) ? ~visit(key, undefined, depth - 1, walk) : mix(~hashLeaf(key))
   }
-  const members = [...(value as Iterable<unknown>)]
+  const members = Array.from(value as Iterable<unknown>)
   let sum = 3
   for (let index = 0; index < members.length; index++) {
-    sum =
-      (sum + mix(hashList(kind === 'map' ? (members[index] as unknown[]) : [members[index]], depth, walk))) |
-      0
+    const entry = kind === 'map' ? (members[index] as unknown[]) : [members[index]]
+    sum = (sum + mix(hashList(entry, depth, walk))) | 0
   }
   return sum
 }
@@ -173,12 +175,9 @@ function hashObject(object: Dictionary, depth: number, walk: Hashing): number {
       }
     }
     const part = object[key]
-    const code =
-      typeof part === 'string'
-        ? hashString(part)
-        : isObject(part)
-          ? visit(part, key, depth, walk)
-          : hashLeaf(part)
+    let code: number
+    if (typeof part === 'string') code = hashString(part)
+    else code = isObject(part) ? visit(part, key, depth, walk) : hashLeaf(part)
     sum = (sum + term(keyHash, code)) | 0
     count++
   }

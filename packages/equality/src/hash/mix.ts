@@ -1,7 +1,8 @@
 import { shared } from '@selfsame/core/internal'
 import { serialOf } from '../serial.ts'
 
-const seed = (shared.seed ??= (Math.random() * 2 ** 32) | 0)
+shared.seed ??= (Math.random() * 2 ** 32) | 0
+const { seed } = shared
 // Odd, so that multiplying by it loses nothing; secret, so that collisions cannot be prepared in advance.
 const salt = seed | 1
 

@@ -47,7 +47,8 @@ export class HashTable<V, K = unknown> {
 
   /** Adds an entry without looking for an equal key. */
   add(key: K, hash: number, value: V): void {
-    if (++this.size * 3 > (this.#mask + 1) * 2) this.#resize(this.#mask * 2 + 1)
+    this.size++
+    if (this.size * 3 > (this.#mask + 1) * 2) this.#resize(this.#mask * 2 + 1)
     this.#put(hash >> 2, key, value)
   }
 
@@ -62,8 +63,9 @@ export class HashTable<V, K = unknown> {
       for (let cell = 0; cell < WIDTH; cell++) cells[gap + cell] = cells[place + cell]
       gap = place
     }
-    cells[gap] = cells[gap + KEY] = cells[gap + VALUE] = undefined
-    if (--this.size < this.#mask >> 3) this.#resize(this.#mask >> 1)
+    for (let cell = 0; cell < WIDTH; cell++) cells[gap + cell] = undefined
+    this.size--
+    if (this.size < this.#mask >> 3) this.#resize(this.#mask >> 1)
   }
 
   #put(code: number, key: unknown, value: unknown): void {

@@ -23,6 +23,11 @@ import {
 } from './order-leaves.ts'
 import { PairMap } from '../pair-map.ts'
 
+// Values are ordered first by kind, and then as lists, by the first part that differs. An object is the list of its
+// entries sorted by key, a map or set that of its sorted entries or members, and an instance its class and then its
+// key. What has no parts is ordered in order-leaves.ts. Meeting a pair that is still being compared means a cycle,
+// past which there is no first difference.
+
 const KINDS: readonly Kind[] = [
   'primitive',
   'atom',
@@ -90,14 +95,21 @@ function order(
     checkDepth(depth)
     const { steps } = walk
     const tracked = depth > CYCLE_DEPTH
-    if (tracked) (walk.results ??= new PairMap()).set(a, b, null)
-    const orderContents = kind === 'array' ? orderLists : kind === 'object' ? orderObjects : orderInstances
-    const result = orderContents(a as never, b as never, depth + 1, walk, kind)
-    if (tracked || walk.steps - steps > WORTH_REMEMBERING) (walk.results ??= new PairMap()).set(a, b, result)
+    if (tracked) remember(walk, a, b, null)
+    let result: number
+    if (kind === 'array') result = orderLists(a as unknown[], b as unknown[], depth + 1, walk)
+    else if (kind === 'object') result = orderObjects(a as Dictionary, b as Dictionary, depth + 1, walk)
+    else result = orderInstances(a, b, depth + 1, walk, kind)
+    if (tracked || walk.steps - steps > WORTH_REMEMBERING) remember(walk, a, b, result)
     return result
   } catch (error) {
     throw within(error, key)
   }
+}
+
+function remember(walk: Ordering, left: object, right: object, result: number | null): void {
+  walk.results ??= new PairMap()
+  walk.results.set(left, right, result)
 }
 
 // An instance with its key, like a map with its entry, counts as one level of nesting.
@@ -149,7 +161,8 @@ function orderObjects(left: Dictionary, right: Dictionary, depth: number, walk: 
 }
 
 function sortedParts(collection: object, kind: Kind, depth: number, walk: Ordering): unknown[] {
-  const known = (walk.sorted ??= new Map<object, unknown[] | null>()).get(collection)
+  walk.sorted ??= new Map()
+  const known = walk.sorted.get(collection)
   if (known === null) throw cycle()
   if (known) return known
   walk.sorted.set(collection, null)

@@ -6,7 +6,8 @@ import { serialOf } from '../serial.ts'
 
 /** -1, 0 or 1 for two things that `<` can order. */
 export function natural<T>(left: T, right: T): number {
-  return left < right ? -1 : left > right ? 1 : 0
+  if (left < right) return -1
+  return left > right ? 1 : 0
 }
 
 const TYPES = ['undefined', 'object', 'boolean', 'number', 'bigint', 'string', 'symbol']

@@ -31,8 +31,8 @@ export class Edit {
   isNew = false
   /** Whether it is a list, all of whose items are the very items of `old`. */
   isFromOld = false
-  /** How often the ordering of edits has come to it. */
-  stage = 0
+  /** Whether the ordering of edits has looked inside it. */
+  isOpened = false
 
   constructor(next: object, kind: Kind, old: object | undefined) {
     this.next = next
@@ -62,7 +62,8 @@ export function editOf(old: unknown, next: unknown, key: PropertyKey | undefined
   edit = new Edit(next as object, kind, kindOf(old) === kind ? (old as object) : undefined)
   if (!isContainer(kind)) return edit
   try {
-    checkDepth((edit.depth = ancestors.push(edit)))
+    edit.depth = ancestors.push(edit)
+    checkDepth(edit.depth)
     if (kind === 'object' || kind === 'record') editFields(edit, keysOf(edit.next, kind), walk)
     else editItems(edit, partsOf(edit.next, kind), edit.old ? partsOf(edit.old, kind) : [], walk)
   } catch (error) {
@@ -71,7 +72,10 @@ export function editOf(old: unknown, next: unknown, key: PropertyKey | undefined
   ancestors.pop()
   edit.depth = undefined
   walk.steps += edit.parts.length
-  if (edit.loop || walk.steps - steps > WORTH_REMEMBERING) (walk.known ??= new Map()).set(edit.next, edit)
+  if (edit.loop || walk.steps - steps > WORTH_REMEMBERING) {
+    walk.known ??= new Map()
+    walk.known.set(edit.next, edit)
+  }
   return edit
 }
 
@@ -107,7 +111,8 @@ function editItems(edit: Edit, items: readonly unknown[], old: readonly unknown[
   const depth = walk.ancestors.length
   // The comparison that found the lists to differ has got this far already.
   const start = walk.progress?.get(edit.old, edit.next) ?? 0
-  const parts = (edit.parts = start ? [...old].slice(0, start) : [])
+  const parts = start ? [...old].slice(0, start) : []
+  edit.parts = parts
   const isKept = new Uint8Array(old.length).fill(1, 0, start)
   /** The position after the last old item that was matched, and how far that item had shifted. */
   let cursor = start
@@ -130,10 +135,11 @@ function editItems(edit: Edit, items: readonly unknown[], old: readonly unknown[
       const place = probe > LOOK_AHEAD ? cursor : expected + probe
       if (place < old.length && match(old[place], item, index, depth, walk)) at = place
     }
-    // Asked ever more seldom, since each time it reads the whole list.
-    if (at < 0 && !places && !(++misses & (misses - 1)) && (at = old.indexOf(item)) >= 0) {
-      places = new Map()
-      for (let place = 0; place < old.length; place++) places.set(old[place], place)
+    if (at < 0 && !places) {
+      misses++
+      // Asked only at each power of two, since it reads the whole list.
+      if ((misses & (misses - 1)) === 0) at = old.indexOf(item)
+      if (at >= 0) places = new Map(Array.from(old, (part, place) => [part, place]))
     }
     edit.isFromOld &&= at >= 0
     if (at < 0) parts.push(editOf(old[expected], item, edit.kind === 'map' ? index >> 1 : index, walk))

@@ -48,7 +48,10 @@ export function match(
   walk: Matching,
 ): boolean {
   if (typeof old !== 'object' || typeof next !== 'object' || !old || !next) return Object.is(old, next)
-  if (old === next) return (walk.overlaps = true)
+  if (old === next) {
+    walk.overlaps = true
+    return true
+  }
   const kind = kindOf(next)
   if (kind !== kindOf(old)) return false
   if (!isContainer(kind)) return matchLeaves(old, next, kind)
@@ -57,7 +60,7 @@ export function match(
 
   const { steps } = walk
   const tracked = depth > CYCLE_DEPTH
-  if (tracked) (walk.progress ??= new PairMap()).set(old, next, 0)
+  if (tracked) noteProgress(walk, old, next, 0)
   try {
     checkDepth(depth)
     matched =
@@ -68,9 +71,13 @@ export function match(
     throw within(error, key)
   }
   if (matched === ALL && !fitsType(old, next, kind)) matched = 0
-  if (tracked || walk.steps - steps > WORTH_REMEMBERING)
-    (walk.progress ??= new PairMap()).set(old, next, matched)
+  if (tracked || walk.steps - steps > WORTH_REMEMBERING) noteProgress(walk, old, next, matched)
   return matched === ALL
+}
+
+function noteProgress(walk: Matching, old: object, next: object, matched: number): void {
+  walk.progress ??= new PairMap()
+  walk.progress.set(old, next, matched)
 }
 
 function matchObjects(old: Dictionary, next: Dictionary, depth: number, walk: Matching): number {

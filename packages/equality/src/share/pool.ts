@@ -50,10 +50,12 @@ export class Pool {
 
   /** Whether `value` is itself anywhere in the previous value. That takes a search, the first time. */
   holdsAnywhere(value: object): boolean {
-    const parts = Object.isFrozen(value)
-      ? (this.#all ??= gather(new Set([this.#previous]), () => true))
-      : (this.#writable ??= gather(new Set([this.#previous]), (part) => !recognise(part)))
-    return parts.has(value)
+    if (Object.isFrozen(value)) {
+      this.#all ??= gather(new Set([this.#previous]), () => true)
+      return this.#all.has(value)
+    }
+    this.#writable ??= gather(new Set([this.#previous]), (part) => !recognise(part))
+    return this.#writable.has(value)
   }
 
   /** A member that can stand in for `value`. */
@@ -78,7 +80,8 @@ function gather(found: Set<unknown>, isOpen: (part: unknown) => boolean, most = 
     const kind = kindOf(part)
     if (!isContainer(kind) || !isOpen(part)) continue
     for (const child of partsOf(part as object, kind)) {
-      if (typeof child === 'object' && found.add(child).size > most) return found
+      if (typeof child === 'object') found.add(child)
+      if (found.size > most) return found
     }
   }
   return found
@@ -91,7 +94,8 @@ function sketchOf(value: object): number {
   let sketch = 0
   for (const key in value) {
     const part = (value as Dictionary)[key]
-    sketch = term(sketch, typeof part === 'number' ? part | 0 : typeof part === 'string' ? part.length : 0)
+    if (typeof part === 'number') sketch = term(sketch, part | 0)
+    else sketch = term(sketch, typeof part === 'string' ? part.length : 0)
   }
   return sketch >> 2
 }

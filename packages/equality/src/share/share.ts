@@ -4,6 +4,14 @@ import { Edit, type Editing, editOf } from './edits.ts'
 import { match } from './identical.ts'
 import { FEW, Pool } from './pool.ts'
 
+// `share` works in three steps, and each sees only what the one before left over.
+//
+// 1. Match (identical.ts). If `previous` can stand in for `next`, it is the result.
+// 2. Edit (edits.ts). Each part is compared with what stood in its place, following lists whose items have shifted.
+//    The parts that differ make a tree of edits.
+// 3. Settle (here), from the innermost edit out. Each is looked for among the old parts that lost their place
+//    (pool.ts). One that is not found is copied if something inside it was replaced (rebuild.ts), and else kept.
+
 /**
  * A value indistinguishable from `next` that reuses every equal part of `previous`, even one that moved.
  * It is `previous` itself if nothing changed. Neither argument is changed, and frozen data stays frozen.
@@ -40,7 +48,10 @@ export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
   // Innermost first, and with no recursion, which leaves the whole stack to the pool's hashing.
   const edits = inOrder(root)
   let pool: Pool | undefined
-  const getPool = (): Pool => (pool ??= new Pool(previous, edits, byReference))
+  function getPool(): Pool {
+    pool ??= new Pool(previous, edits, byReference)
+    return pool
+  }
   for (const edit of edits) settle(edit, getPool, walk.overlaps, rules)
   return root.result as T
 }
@@ -49,13 +60,17 @@ export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
 function inOrder(root: Edit): Edit[] {
   const edits: Edit[] = []
   const pending = [root]
-  for (let edit; (edit = pending.at(-1));) {
-    if (edit.stage++ === 0 && !edit.loop) {
-      for (const part of edit.parts) if (part instanceof Edit && !part.stage) pending.push(part)
-    } else if (pending.pop() && !edit.result) {
-      edit.result = edit.next
-      edits.push(edit)
+  while (pending.length) {
+    const edit = pending[pending.length - 1]
+    if (!edit.isOpened && !edit.loop) {
+      edit.isOpened = true
+      for (const part of edit.parts) if (part instanceof Edit && !part.isOpened) pending.push(part)
+      continue
     }
+    pending.pop()
+    if (edit.result) continue
+    edit.result = edit.next
+    edits.push(edit)
   }
   return edits
 }

@@ -29,6 +29,10 @@ import { FrozenSet } from '../keyed/frozen-set.ts'
 import { KeyedSet } from '../keyed/keyed-set.ts'
 import type { Frozen } from '../types.ts'
 
+// Freezing copies a value from the leaves up, and stops at each part that is frozen already. Every copy is sealed
+// with the flags that all its parts have, so that later walks know from one mark what lies below it. The same walk
+// makes keys (`snapshot`), which reuse only what can never change, and finishes drafts (`Freezing.finish`).
+
 export interface Freezing {
   /** The flags a part needs to be reused: `FROZEN`, or for a key, which nobody may change, `SETTLED`. */
   readonly reuse: number
@@ -94,17 +98,17 @@ export function freezePart(value: unknown, key: PropertyKey | undefined, walk: F
     walk.ancestors = enter(ancestors, value)
     walk.flags = SETTLED
     // Direct calls are ones that the engine can inline.
-    copy =
-      walk.finish?.(value, walk) ??
-      (kind === 'object'
-        ? copyObject(value as Dictionary, walk)
-        : kind === 'array'
-          ? copyArray(value as unknown[], walk)
-          : copyInstance(value, walk, kind))
+    copy = walk.finish?.(value, walk)
+    if (kind === 'object') copy ??= copyObject(value as Dictionary, walk)
+    else if (kind === 'array') copy ??= copyArray(value as unknown[], walk)
+    else copy ??= copyInstance(value, walk, kind)
   } catch (error) {
     throw within(error, key)
   }
-  if (walk.steps - steps > WORTH_REMEMBERING) (walk.copies ??= new Map()).set(value, copy)
+  if (walk.steps - steps > WORTH_REMEMBERING) {
+    walk.copies ??= new Map()
+    walk.copies.set(value, copy)
+  }
   walk.ancestors = ancestors
   // A plain copy was sealed with the walk's flags, so they need not be read back.
   walk.flags = flags & (isPlain && !walk.finish ? walk.flags : flagsOf(copy))

@@ -7,7 +7,7 @@ class FrozenDate extends Date {
     // constructor of its own, a frozen date gives them a plain one, and prints as one.
     Reflect.deleteProperty(this.prototype, 'constructor')
     // Fake timers replace Date with a subclass, so the setters may be further up.
-    for (let type: unknown = this.prototype; (type = Object.getPrototypeOf(type));) {
+    for (let type: unknown = Date.prototype; type; type = Object.getPrototypeOf(type)) {
       for (const name of Object.getOwnPropertyNames(type)) {
         const value = (): never => {
           throw frozenError(name, 'date')

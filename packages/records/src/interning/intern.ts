@@ -25,11 +25,16 @@ import { frozenFrom, snapshot } from '../frozen/freeze.ts'
 import type { Frozen } from '../types.ts'
 import { WeakTable } from './weak-table.ts'
 
+// Interning is hash-consing. A value is looked up by its hash in a weak table. If it is not there, its parts are
+// interned first, and a frozen copy made of them, with keys and members sorted, goes in. A copy that can never
+// change is flagged, so that interning it again needs no lookup.
+
 // Made on first use, so that a program which interns nothing runs where there are no weak references.
 let table: WeakTable<object> | undefined
 
 function pool(): WeakTable<object> {
-  return (table ??= new WeakTable((item) => item, matches))
+  table ??= new WeakTable((item) => item, matches)
+  return table
 }
 
 /**

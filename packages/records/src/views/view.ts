@@ -40,7 +40,8 @@ function viewOf(value: unknown): unknown {
     new ViewHandler(value, kind),
   )
   views.set(value, view)
-  ;(shared.viewed ??= new WeakMap()).set(view, value)
+  shared.viewed ??= new WeakMap()
+  shared.viewed.set(view, value)
   return shared.identities?.has(value) ? byIdentity(view) : view
 }
 

@@ -7,7 +7,8 @@ import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 
 /** Marks frozen data as part of some state. What it has in common with `previous`, which is marked, is not read. */
 export function markHeld(value: unknown, previous?: unknown): void {
-  for (const pending = [value, previous]; pending.length;) {
+  const pending = [value, previous]
+  while (pending.length) {
     const old = pending.pop()
     const part = pending.pop() as object
     if (!isUnmarked(part)) continue
@@ -32,7 +33,8 @@ function isUnmarked(part: unknown): boolean {
 let owned: WeakSet<object> | undefined
 
 export function markOwned(object: object): void {
-  ;(owned ??= new WeakSet()).add(object)
+  owned ??= new WeakSet()
+  owned.add(object)
 }
 
 const DERIVED: ShareRules = {
