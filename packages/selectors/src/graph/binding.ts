@@ -1,7 +1,6 @@
 import { checkFunction, invalidArgument } from '@selfsame/core/internal'
-import { computed, effect, signal, untracked } from '@preact/signals-core'
 import { derive } from './computed.ts'
-import { unwrap, wrap } from './engine.ts'
+import { computed, effect, signal, untracked, unwrap, wrap } from './engine.ts'
 import { type Readable, Source } from './source.ts'
 
 // What the framework bindings are built from. They accept any readable; one that is not on our graph, such as

@@ -1,7 +1,6 @@
 import { checkFunction } from '@selfsame/core/internal'
-import { computed as engineComputed } from '@preact/signals-core'
 import { explainRead } from './cycles.ts'
-import { unwrap, wrap } from './engine.ts'
+import { engine, unwrap, withReplay, wrap } from './engine.ts'
 import { shareDerived } from './derived-sharing.ts'
 import { Keeper, type Readable, Source } from './source.ts'
 
@@ -29,7 +28,10 @@ export function derive<T>(fn: () => T, previous: unknown): Source<T> {
   return new Source(derivedGetter(fn, previous, shareDerived, keeper), keeper)
 }
 
-/** Reads a node of the graph that holds `merge(previous result, fn())`. */
+/**
+ * Reads a node of the graph that holds `merge(previous result, fn())`. `fn` must change nothing: hydration also
+ * runs it outside the graph, on past state.
+ */
 export function derivedGetter<T>(
   fn: () => T,
   value: unknown,
@@ -38,7 +40,8 @@ export function derivedGetter<T>(
 ): () => T {
   // What `fn` last threw, to tell it from the engine's own error for a cycle.
   let thrown: unknown
-  const node = engineComputed(() => {
+  function compute(): unknown {
+    if (engine.replay) return withReplay(undefined, compute)
     try {
       const result = fn()
       if (typeof result === 'object') {
@@ -52,9 +55,12 @@ export function derivedGetter<T>(
       thrown = error
       throw error
     }
-  }, keeper)
+  }
+  // Not engine.ts's `computed`, which would take one more stack frame for each link of a chain.
+  const node = engine.computed(compute, keeper)
 
   return () => {
+    if (engine.replay) return engine.replay(node, fn) as T
     try {
       return unwrap(node.value) as T
     } catch (error) {

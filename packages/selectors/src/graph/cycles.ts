@@ -1,6 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { type Signal, signal } from '@preact/signals-core'
-import { dependOn } from './engine.ts'
+import { type Signal, dependOn, engine, signal } from './engine.ts'
 
 // The engine refuses a read that closes a cycle before it records the dependency, so the reader would keep
 // its error for good. Such a reader depends on this signal instead, and tries again after the next write.
@@ -21,8 +20,23 @@ export function explainRead(error: unknown, fn: () => unknown): unknown {
   })
 }
 
+let refusal: (() => Error) | undefined
+
+/** Runs `action`, during which every write throws the error that `explain` makes. */
+export function refusingWrites<T>(explain: () => Error, action: () => T): T {
+  const outer = refusal
+  refusal = explain
+  try {
+    return action()
+  } finally {
+    refusal = outer
+  }
+}
+
 /** Sets a signal. Must be called inside a batch. */
 export function write<T>(target: Signal<T>, value: T): void {
+  if (refusal) throw refusal()
+  engine.beforeWrite?.(target)
   try {
     target.value = value
   } catch (error) {

@@ -1,9 +1,6 @@
 import { checkFunction } from '@selfsame/core/internal'
-import {
-  batch as engineBatch,
-  effect as engineEffect,
-  untracked as engineUntracked,
-} from '@preact/signals-core'
+import { effect as engineEffect, untracked as engineUntracked } from './engine.ts'
+import { inTurn } from './turns.ts'
 
 /**
  * Runs `fn` now, and again whenever something it read has changed. A function that it returns is called before
@@ -23,10 +20,10 @@ export function untracked<T>(fn: () => T): T {
 let depth = 0
 let starts: Map<object, unknown> | undefined
 
-/** Runs `fn`, and wakes effects and listeners once, when it ends. Reads inside it see its writes at once. */
+/** Runs `fn`, and notifies effects and listeners once, when it ends. Reads inside it see its writes at once. */
 export function batch<T>(fn: () => T): T {
   checkFunction("batch's argument", fn)
-  return engineBatch(() => {
+  return inTurn(() => {
     depth++
     try {
       return fn()

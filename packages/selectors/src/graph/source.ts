@@ -1,8 +1,8 @@
 import { checkFunction } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
 import { keepKey } from '@selfsame/registry/internal'
-import { type SignalOptions, effect, untracked } from '@preact/signals-core'
 import { isOwned } from './derived-sharing.ts'
+import { type SignalOptions, effect, untracked } from './engine.ts'
 
 /** Something with a current value that can be watched. It follows Svelte's store contract. */
 export interface Readable<T> {
@@ -46,21 +46,28 @@ export class Source<T> implements Readable<T> {
   declare readonly subscribe: (listener: (value: T) => void) => () => void
   declare readonly [keepKey]: (family: Set<object>) => void
 
-  constructor(get: () => T, keeper: Keeper) {
+  /** `isUnchanged` says whether a listener that heard `previous` need not hear of `next`. */
+  constructor(get: () => T, keeper: Keeper, isUnchanged: Comparison = isIdentical) {
     this.get = get
-    this.subscribe = (listener) => subscribeTo(get, listener)
+    this.subscribe = (listener) => subscribeTo(get, listener, isUnchanged)
     this[keepKey] = (family) => keeper.keep(this, family)
   }
 }
 
-function subscribeTo<T>(get: () => T, listener: (value: T) => void): () => void {
+type Comparison = (previous: unknown, next: unknown) => boolean
+
+function isIdentical(previous: unknown, next: unknown): boolean {
+  return identical(previous, next, isOwned)
+}
+
+function subscribeTo<T>(get: () => T, listener: (value: T) => void, isUnchanged: Comparison): () => void {
   checkFunction("subscribe's listener", listener)
   let hasHeard = false
   let heard: T
   return effect(() => {
     const value = get()
     // The graph also wakes us for a value that came back to what it was, within a batch or after an error.
-    if (hasHeard && identical(heard, value, isOwned)) return
+    if (hasHeard && isUnchanged(heard, value)) return
     hasHeard = true
     heard = value
     untracked(() => listener(value))

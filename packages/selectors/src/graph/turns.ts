@@ -1,4 +1,4 @@
-import { batch as engineBatch } from '@preact/signals-core'
+import { batch as engineBatch } from './engine.ts'
 
 // A turn is an outermost write or batch, together with all that effects and listeners write in answer to it.
 
