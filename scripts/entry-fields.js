@@ -1,13 +1,17 @@
 // How a manifest leads each tool to the built files. `sync-manifests.js` writes these fields, and a test checks them.
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { entryNames, packageNames, readManifest, root } from './workspace.js'
 
-/** @typedef {{ subpath: string, dist: string, entry: string }} Entry */
+/** @typedef {{ name: string, subpath: string, dist: string, entry: string }} Entry */
 
 /** @param {Entry} entry */
-function conditionsOf({ dist, entry }) {
+function conditionsOf({ name, dist, entry }) {
   const esModule = `${dist}/${entry}.js`
+  const types = `${dist}/${entry}.d.ts`
+  const hasServerEntry = entry === 'index' && existsSync(join(root, 'packages', name, 'src/react-server.ts'))
   return {
+    ...(hasServerEntry && { 'react-server': { types, default: `${dist}/react-server.js` } }),
     // Node knows `module-sync` and bundlers know `module`, so for them `require` and `import` give one copy.
     require: {
       types: `${dist}/cjs/${entry}.d.cts`,
@@ -15,7 +19,7 @@ function conditionsOf({ dist, entry }) {
       module: esModule,
       default: `${dist}/cjs/${entry}.cjs`,
     },
-    types: `${dist}/${entry}.d.ts`,
+    types,
     default: esModule,
   }
 }
@@ -42,6 +46,7 @@ const entriesOf = (name) => entryNames(readManifest(join(root, 'packages', name)
  */
 export function packageFields(name) {
   const entries = entriesOf(name).map((entry) => ({
+    name,
     subpath: entry === 'index' ? '' : entry,
     dist: './dist',
     entry,
@@ -53,6 +58,7 @@ export function packageFields(name) {
 export function rootFields() {
   const entries = packageNames.flatMap((name) =>
     entriesOf(name).map((entry) => ({
+      name,
       subpath: entry === 'index' ? name : `${name}/${entry}`,
       dist: `./dist/${name}/src`,
       entry,

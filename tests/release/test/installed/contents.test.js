@@ -38,7 +38,7 @@ describe.for(published)('$title', ({ folder, load }) => {
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
   })
 
-  test('passes are-the-types-wrong, as an ES module', async () => {
+  test('passes are-the-types-wrong', async () => {
     const analysis = await checkPackage(createPackageFromTarballData(await load()))
     expect(analysis.types).toEqual({ kind: 'included' })
     // Its `esm-only` profile. The other two modes stand for versions of Node that cannot require an ES module.
@@ -82,7 +82,8 @@ describe.for(['tarball', 'git'])('the root package, installed from %s', (way) =>
         .map((file) => [file, rename(read(dist, file))])
     expect(textsIn(join(folder, 'dist', name, 'src'))).toEqual(
       textsIn(join(installedFolder(consumers.registry, name), 'dist'), (text) =>
-        text.replace(/(['"])@selfsame\//g, '$1selfsame/'),
+        // The CommonJS form names a variable after each specifier.
+        text.replace(/(['"])@selfsame\//g, '$1selfsame/').replace(/\b_selfsame_/g, 'selfsame_'),
       ),
     )
   })
