@@ -1,10 +1,11 @@
-import { type Case, OURS } from '../case.ts'
+import { type Case, OURS, isOurs } from '../case.ts'
 import type { Row, Section } from '../published.ts'
 import type { Results } from '../results.ts'
 import { type Outcome, formatFigures, outcomesOf } from './comparisons.ts'
 import { settingOf, table } from './markdown.ts'
 
 function against({ peer, theirs, summary, isLoss }: Outcome): string {
+  if (isOurs(peer)) return `${peer}, ${theirs}`
   return `${isLoss ? `**${summary}**` : summary}: ${peer}, ${theirs}`
 }
 

@@ -22,8 +22,9 @@ function growthLines(figures: CaseFigures, drift: string): string[] {
 }
 
 function comparisonLines(measured: Case, figures: CaseFigures, drift: string): string[] {
+  const width = Math.max(26, ...Object.keys(figures).map((contender) => contender.length)) + 2
   const line = (contender: string, remark: string): string =>
-    `  ${contender.padEnd(36)}${describe(figures[contender]!).padEnd(15)} ${remark}`
+    `  ${contender.padEnd(width)}${describe(figures[contender]!).padEnd(15)} ${remark}`
   const peers = outcomesOf(measured, figures).map((outcome) =>
     line(outcome.peer, `ours ${outcome.summary.padEnd(14)} ${judgement(outcome)}`),
   )
