@@ -309,6 +309,9 @@ importers:
       fast-equals:
         specifier: ^6.4.4
         version: 6.4.4
+      happy-dom:
+        specifier: ^21.0.4
+        version: 21.0.4
       hash-it:
         specifier: ^7.0.2
         version: 7.0.2
@@ -9826,7 +9829,7 @@ snapshots:
 
   '@types/ws@8.18.2':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/yargs-parser@21.0.3': {}
 
@@ -10800,7 +10803,7 @@ snapshots:
 
   buffer-image-size@0.6.4:
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   buffer@6.0.3:
     dependencies:
@@ -11729,7 +11732,7 @@ snapshots:
 
   happy-dom@21.0.4:
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
       '@types/whatwg-mimetype': 3.0.2
       '@types/ws': 8.18.2
       buffer-image-size: 0.6.4
