@@ -58,6 +58,10 @@ export class MapDraft extends KeyedMap<unknown, unknown> {
     for (const [key, value] of this) callback.call(thisArg, value, key, this)
   }
 
+  [rebuildKey](): undefined {
+    return undefined
+  }
+
   finish(walk: Freezing): object {
     // Plain loops, here and below, because each callback would cost a stack frame for each level of nesting.
     const entries = [...super.entries()]

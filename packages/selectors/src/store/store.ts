@@ -3,11 +3,11 @@ import { checkFunction } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
 import { freeze, produce } from '@selfsame/records'
 import { refreeze } from '@selfsame/records/internal'
-import { batch as engineBatch, signal, untracked } from '@preact/signals-core'
 import { computed, derivedGetter } from '../graph/computed.ts'
 import { write } from '../graph/cycles.ts'
 import { stateAtBatchStart } from '../graph/effects.ts'
-import { unwrap, wrap } from '../graph/engine.ts'
+import { read as readNode, signal, untracked, unwrap, wrap } from '../graph/engine.ts'
+import { inTurn } from '../graph/turns.ts'
 import { partAt, writeAt } from './paths.ts'
 import { markHeld } from '../graph/derived-sharing.ts'
 import { Keeper, Source } from '../graph/source.ts'
@@ -88,7 +88,7 @@ export function createStore<T>(initial: T): Store<T> {
     // Back where the batch began, the state gets its old reference, and the engine then wakes nobody.
     const final = start !== state && identical(start, next) ? start : next
     if (typeof final === 'object') markHeld(final, state)
-    engineBatch(() => {
+    inTurn(() => {
       write(node, wrap(final))
       state = final
     })
@@ -106,7 +106,7 @@ export function createStore<T>(initial: T): Store<T> {
     set(next)
   }
 
-  return new Writable({ get: () => unwrap(node.value), set, change }, [], keeper) as unknown as Store<T>
+  return new Writable({ get: () => unwrap(readNode(node)), set, change }, [], keeper) as unknown as Store<T>
 }
 
 function nestedWrite(): ValueError {
