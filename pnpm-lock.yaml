@@ -590,6 +590,9 @@ importers:
         specifier: workspace:*
         version: link:../selectors
     devDependencies:
+      '@date-fns/tz':
+        specifier: ^1.5.0
+        version: 1.5.0
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
@@ -614,6 +617,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -740,9 +746,15 @@ importers:
 
   packages/vue:
     dependencies:
+      '@selfsame/core':
+        specifier: workspace:*
+        version: link:../core
       '@selfsame/equality':
         specifier: workspace:*
         version: link:../equality
+      '@selfsame/memo':
+        specifier: workspace:*
+        version: link:../memo
       '@selfsame/records':
         specifier: workspace:*
         version: link:../records
@@ -750,12 +762,9 @@ importers:
         specifier: workspace:*
         version: link:../selectors
     devDependencies:
-      '@selfsame/core':
-        specifier: workspace:*
-        version: link:../core
-      '@selfsame/memo':
-        specifier: workspace:*
-        version: link:../memo
+      '@date-fns/tz':
+        specifier: ^1.5.0
+        version: 1.5.0
       '@selfsame/registry':
         specifier: workspace:*
         version: link:../registry
@@ -765,6 +774,9 @@ importers:
       '@vue/devtools-api':
         specifier: ^8.2.1
         version: 8.2.1
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -864,6 +876,9 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
+      devalue:
+        specifier: ^5.6.0
+        version: 5.9.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -945,6 +960,9 @@ importers:
       '@tanstack/query-core':
         specifier: ^5.108.9
         version: 5.108.9
+      '@vue/devtools-api':
+        specifier: ^8.2.1
+        version: 8.2.1
       apache-arrow:
         specifier: ^21.2.0
         version: 21.2.0
@@ -987,6 +1005,9 @@ importers:
       mongoose:
         specifier: ^8.24.15
         version: 8.24.15(supports-color@8.1.1)
+      pinia:
+        specifier: ^4.1.0
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@7.1.2)(vue@3.5.48(typescript@7.1.2))
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -1099,8 +1120,8 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
       devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
+        specifier: ^5.6.0
+        version: 5.9.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -4502,6 +4523,9 @@ packages:
   detect-newline@3.1.0:
     resolution: {integrity: sha512-TLz+x/vEXm/Y7P7wn1EJFNLxYpUD4TgMosxY6fAVJUnJMbupHBOncxyWUG9OpTaH9EBD7uFI5LfEgmMOc54DsA==}
     engines: {node: '>=8'}
+
+  devalue@5.9.4:
+    resolution: {integrity: sha512-sPAT4pztbu6586/hrhOnMKS17IJrvg12mXiSPSS3W5qDeN2RGgvZ0diZCm31dBbnevfVmujNO3IM2wrS4Y2Rhg==}
 
   devalue@6.0.4:
     resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
@@ -11199,6 +11223,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-newline@3.1.0: {}
+
+  devalue@5.9.4: {}
 
   devalue@6.0.4: {}
 
