@@ -3,7 +3,7 @@ import ts from 'typescript'
 /** Globals of the language that the compiler's lib does not have yet. */
 const NEWER_ECMASCRIPT = ['Temporal']
 
-function descendants(file) {
+export function descendants(file) {
   const nodes = [file]
   for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child))
   return nodes
