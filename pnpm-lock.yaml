@@ -663,6 +663,9 @@ importers:
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
+      '@vue/reactivity':
+        specifier: ^3.5.48
+        version: 3.5.48
       date-fns:
         specifier: ^4.4.0
         version: 4.4.0
@@ -877,8 +880,8 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
       devalue:
-        specifier: ^5.6.0
-        version: 5.9.4
+        specifier: ^6.0.4
+        version: 6.0.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -1120,8 +1123,8 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
       devalue:
-        specifier: ^5.6.0
-        version: 5.9.4
+        specifier: ^6.0.4
+        version: 6.0.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -4523,9 +4526,6 @@ packages:
   detect-newline@3.1.0:
     resolution: {integrity: sha512-TLz+x/vEXm/Y7P7wn1EJFNLxYpUD4TgMosxY6fAVJUnJMbupHBOncxyWUG9OpTaH9EBD7uFI5LfEgmMOc54DsA==}
     engines: {node: '>=8'}
-
-  devalue@5.9.4:
-    resolution: {integrity: sha512-sPAT4pztbu6586/hrhOnMKS17IJrvg12mXiSPSS3W5qDeN2RGgvZ0diZCm31dBbnevfVmujNO3IM2wrS4Y2Rhg==}
 
   devalue@6.0.4:
     resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
@@ -11223,8 +11223,6 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-newline@3.1.0: {}
-
-  devalue@5.9.4: {}
 
   devalue@6.0.4: {}
 
