@@ -17,6 +17,8 @@ function bundle(source, name, platform) {
   return build({
     input: join(root, 'src', source),
     platform,
+    // 'use client' means nothing here.
+    checks: { moduleLevelDirective: false },
     plugins: [importGlobPlugin({ root })],
     external: ['@selfsame/test-support/browser', 'oxfmt', /^(node|bun):/],
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },

@@ -17,6 +17,8 @@ export interface Trial<Input = unknown, Answer = unknown> {
   check(this: void, answer: Answer, input: Input): boolean
   /** How many operations one call of `run` makes. Figures are per operation. */
   readonly operations?: number
+  /** For work that runs so much code that the usual warm-up leaves it unoptimised. */
+  readonly warmUpMs?: number
   /** Whether it leaves weak entries behind, which are then collected between rounds so they don't pile up. */
   readonly isWeak?: boolean
 }

@@ -37,10 +37,9 @@ function selectCases({ patterns, main }: Options): Case[] {
 }
 
 async function startRuntime(choice: string, options: Options, { root, bundles }: Folders): Promise<Runtime> {
-  const files = { bundles, flights: join(root, 'node_modules/vega-datasets/data/flights-20k.json') }
-  if (choice === 'chromium') return startChromium(files)
-  const profiling = ['--cpu-prof', `--cpu-prof-dir=${join(root, 'results/profiles')}`]
-  return startNode(choice, files, options.profile ? profiling : [])
+  const flights = join(root, 'node_modules/vega-datasets/data/flights-20k.json')
+  const files = { bundles, flights, profiles: options.profile ? join(root, 'results/profiles') : undefined }
+  return choice === 'chromium' ? startChromium(files) : startNode(choice, files)
 }
 
 async function runCases(runtime: Runtime, cases: Case[], options: Options, { root }: Folders): Promise<void> {

@@ -8,7 +8,7 @@ export const USAGE = `Usage: pnpm bench [pattern...] [options]
   --ours            leave out the peers
   --rounds <n>      turns for each process (default: 7)
   --repeat <n>      processes for each contender (default: 1)
-  --profile         write a CPU profile of each Node process to results/profiles
+  --profile         write a CPU profile of each process or page to results/profiles
   --main            only the cases that are published or have a target; Chromium runs only those that need a page
   --write           keep the figures in results/, and rewrite results/report.md and docs/performance.md
   --rewrite         rewrite those two from results/ alone, measuring nothing

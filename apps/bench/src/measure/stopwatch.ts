@@ -29,7 +29,7 @@ export class Stopwatch {
   /** Lets the engine optimise, and finds how many calls make a sample long enough to time. */
   async warmUp(): Promise<void> {
     await collectGarbage(this.#host, 1)
-    const end = performance.now() + WARM_UP_MS
+    const end = performance.now() + (this.#trial.warmUpMs ?? WARM_UP_MS)
     for (let mustGrow = true; mustGrow || performance.now() < end;) {
       const start = performance.now()
       await this.#prepare()

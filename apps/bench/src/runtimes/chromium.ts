@@ -1,9 +1,9 @@
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { type Server, createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
-import type { Browser } from 'playwright-core'
+import type { Browser, Page } from 'playwright-core'
 import type { Measure } from '../case.ts'
 import type { Worker } from '../measure/worker.ts'
 import { type Files, type Runtime, engineFlags } from './runtime.ts'
@@ -33,6 +33,19 @@ async function launch(measure: Measure): Promise<Browser> {
   return launchChromium('--enable-precise-memory-info', `--js-flags=${engineFlags(measure).join(' ')}`)
 }
 
+/** Starts a CPU profile of a page, and gives the way to end and save it. */
+async function startProfile(page: Page, folder: string): Promise<() => Promise<void>> {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Profiler.enable')
+  await session.send('Profiler.start')
+  const file = join(folder, `Chromium.${Date.now()}.cpuprofile`)
+  return async () => {
+    const { profile } = await session.send('Profiler.stop')
+    mkdirSync(folder, { recursive: true })
+    writeFileSync(file, JSON.stringify(profile))
+  }
+}
+
 export async function startChromium(files: Files): Promise<Runtime> {
   // V8's flags hold for a whole browser, so weighing needs one of its own.
   const timing = await launch('time')
@@ -49,9 +62,13 @@ export async function startChromium(files: Files): Promise<Runtime> {
       const page = await browser.newPage()
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`)
       const worker = await page.evaluateHandle<Worker>("import('/worker.js').then(({ worker }) => worker)")
+      const endProfile = files.profiles ? await startProfile(page, files.profiles) : undefined
       return {
         ask: (request) => worker.evaluate((ask, sent) => ask(sent), request),
-        close: () => page.close(),
+        async close() {
+          await endProfile?.()
+          await page.close()
+        },
       }
     },
     async close() {

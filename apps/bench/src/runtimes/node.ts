@@ -35,7 +35,8 @@ function openSeat(execPath: string, execArgv: string[], files: Files): Seat {
   }
 }
 
-export function startNode(choice: string, files: Files, flags: readonly string[]): Runtime {
+export function startNode(choice: string, files: Files): Runtime {
+  const flags = files.profiles ? ['--cpu-prof', `--cpu-prof-dir=${files.profiles}`] : []
   const program = programFor(choice)
   const version = execFileSync(program, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim()
   return {

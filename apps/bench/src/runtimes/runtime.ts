@@ -20,6 +20,8 @@ export interface Files {
   /** The folder of the bundled workers. */
   readonly bundles: string
   readonly flights: string
+  /** The folder for a CPU profile of each process or page, if they are wanted. */
+  readonly profiles: string | undefined
 }
 
 const WEIGHING_FLAGS = [

@@ -1,0 +1,21 @@
+// @vitest-environment happy-dom
+import { expect, test } from 'vitest'
+import { rendering, suite } from '../src/cases/application-react.ts'
+import { withStore } from '../src/react/stacks.tsx'
+import { context, runTurns } from './trials.js'
+
+const { contenders } = suite.cases.find(({ name }) => name.endsWith('mix'))
+
+test.each(Object.entries(contenders))('%s shows the right page under the mix', async (_name, contender) => {
+  await expect(runTurns(contender(context))).resolves.toBeUndefined()
+})
+
+test.each(['edit', 'insert', 'refetch'])('a stack that ignores each %s fails', async (kind) => {
+  const deaf = (flights) => ({ ...withStore(flights), [kind]() {} })
+  await expect(runTurns(rendering([kind], deaf)(context))).rejects.toThrow('wrong answer')
+})
+
+test('stale rows under a right heading fail', async () => {
+  const stale = (flights) => ({ ...withStore(flights), useFlight: (id) => flights[id] })
+  await expect(runTurns(rendering(['edit'], stale)(context))).rejects.toThrow('wrong answer')
+})
