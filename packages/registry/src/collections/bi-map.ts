@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkIterable, checkObject, describe } from '@selfsame/core/internal'
+import { checkIterable, checkObject, describe, rebuildKey } from '@selfsame/core/internal'
 import { equals } from '@selfsame/equality'
 import { KeyedMap, snapshot } from '@selfsame/records/internal'
 
@@ -57,5 +57,10 @@ export class BiMap<K, V> extends KeyedMap<K, V> {
   override clear(): void {
     super.clear.call(this.inverse)
     super.clear()
+  }
+
+  /** @internal */
+  [rebuildKey](): undefined {
+    return undefined
   }
 }
