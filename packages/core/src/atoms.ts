@@ -5,8 +5,20 @@ export function tagOf(value: object): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }
 
-export function isAtom(tag: string): boolean {
-  return /^(Date|RegExp|URL(SearchParams)?)$/.test(tag) || isImmutableAtom(tag) || isBinary(tag)
+/**
+ * Whether `value` is the atom that its tag names. Any class can claim a tag, so the built-in is made to read it,
+ * and may throw. URLs and Temporal values often come from a polyfill, and are known by their members.
+ */
+export function isAtom(value: object, tag: string): boolean {
+  if (/^(URL(SearchParams)?|Temporal\.\w+)$/.test(tag)) {
+    return contentOf(value) !== {}.toString.call(value) && ('toJSON' in value || 'getAll' in value)
+  }
+  const type = (globalThis as unknown as Record<string, { prototype: object }>)[tag]
+  if (tag === 'Date' || isImmutableAtom(tag)) type.prototype.valueOf.call(value)
+  else if (tag === 'RegExp') Reflect.get(type.prototype, 'source', value)
+  else if (!isBinary(tag)) return false
+  else if (!ArrayBuffer.isView(value)) Reflect.get(type.prototype, 'byteLength', value)
+  return true
 }
 
 export function isImmutableAtom(tag: string): boolean {
@@ -32,9 +44,13 @@ export function contentOf(atom: object): unknown {
   atom = targetOf(atom)
   const tag = tagOf(atom)
   if (isBinary(tag)) {
-    const { buffer = atom, byteOffset, byteLength } = atom as Partial<ArrayBufferView>
-    // A detached buffer has no bytes, and refuses a view.
-    return new Uint8Array((byteLength && buffer) as ArrayBuffer, byteOffset, byteLength)
+    try {
+      const { buffer = atom, byteOffset, byteLength } = atom as Partial<ArrayBufferView>
+      return new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength)
+    } catch {
+      // A detached buffer has no bytes, and nor has a view that lies outside its buffer.
+      return new Uint8Array()
+    }
   }
   const { milliseconds, microseconds, nanoseconds } = atom as Duration
   // A duration's text folds these fields into its seconds, so 1000 ms would pass for 1 s.

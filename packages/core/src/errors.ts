@@ -21,6 +21,7 @@ export type ValueErrorCode =
   | 'invalid-text'
   | 'unknown-type'
   | 'newer-format'
+  | 'unsupported'
 
 /** What a `ValueError` says besides its problem. */
 export interface ValueErrorDetails {
@@ -69,13 +70,13 @@ function formatKey(key: PropertyKey): string {
   return isWord ? '.' + key : `[${JSON.stringify(key)}]`
 }
 
-function tooDeep(): ValueError {
-  return new ValueError('too-deep', 'Nested too deeply', { advice: 'Keep to 1,000 levels.' })
+function tooDeep(advice: string): ValueError {
+  return new ValueError('too-deep', 'Nested too deeply', { advice })
 }
 
 /** Stops a walk that has gone past the depth limit. */
 export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) throw tooDeep()
+  if (depth > MAX_DEPTH) throw tooDeep('Keep to 1,000 levels.')
 }
 
 /**
@@ -88,7 +89,7 @@ export function within(error: unknown, key: PropertyKey | undefined): unknown {
     error instanceof Error &&
     (error.message.includes('Maximum call stack') || error.name === 'InternalError')
   ) {
-    error = tooDeep()
+    error = tooDeep('The stack ran out. Keep to 1,000 levels, or 250 in a worker.')
   }
   const parts = told.get(error as object)
   if (!parts || key === undefined) return error

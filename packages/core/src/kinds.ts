@@ -1,4 +1,5 @@
 import { isAtom, tagOf } from './atoms.ts'
+import { symbolsOf } from './keys.ts'
 import { valueKey } from './protocol.ts'
 import { shared, targetOf } from './shared.ts'
 
@@ -46,27 +47,46 @@ export function kindOf(value: unknown): Kind {
   if (shared.identities?.has(value)) return 'identity'
   // Engines inline this test, but call out for `getPrototypeOf`.
   if (Array.isArray(value) && value.constructor === Array) return 'array'
-  // React's elements, portals and component objects are plain objects that only `$$typeof` gives away. Reading
-  // it first also shows the engine the object's shape, so that it can often skip that call too.
-  if (typeof (value as Dictionary).$$typeof === 'symbol') return 'identity'
+  // React's elements and Vue's vnodes are plain objects that only one property gives away. Reading it first also
+  // shows the engine the object's shape, so that it can often skip that call too.
+  const object = value as Dictionary
+  if (typeof object.$$typeof === 'symbol' && !(shapeKey in value)) return 'identity'
+  if (object.__v_isVNode === true) return 'identity'
   const prototype = Object.getPrototypeOf(value) as object | null
-  return prototype === Object.prototype ? 'object' : kindOfInstance(value, prototype)
+  return prototype === Object.prototype && !object[Symbol.toStringTag]
+    ? 'object'
+    : kindOfOther(value, prototype)
 }
 
-function kindOfInstance(value: object, prototype: object | null): Kind {
-  // Another realm's Object.prototype is known by its name and by having no parent.
-  if (!prototype || (!Object.getPrototypeOf(prototype) && prototype.constructor?.name === 'Object')) {
-    return 'object'
+function kindOfOther(value: object, prototype: object | null): Kind {
+  // Another realm's Object.prototype is known by its name and by having no parent. Some parsers use an empty one.
+  const isPlain =
+    !prototype ||
+    (!Object.getPrototypeOf(prototype) &&
+      (prototype.constructor?.name === 'Object' || !Reflect.ownKeys(prototype).length))
+  if (!isPlain) {
+    if (shapeKey in prototype) return 'record'
+    if (keyReaderOf(value)) return 'keyed'
+    if (typeof (value as Custom).equals === 'function' && typeof (value as Custom).hashCode === 'function')
+      return 'custom'
+    if (Array.isArray(value)) return 'array'
   }
-  if (shapeKey in prototype) return 'record'
-  if (keyReaderOf(value)) return 'keyed'
-  if (typeof (value as Custom).equals === 'function' && typeof (value as Custom).hashCode === 'function')
-    return 'custom'
-  if (Array.isArray(value)) return 'array'
   const tag = tagOf(value)
-  if (value instanceof Map || tag === 'Map') return 'map'
-  if (value instanceof Set || tag === 'Set') return 'set'
-  return isAtom(tag) ? 'atom' : 'identity'
+  try {
+    // A map or set need not be native: MobX's and valtio's have only the tag and the members.
+    if ((value instanceof Map || tag === 'Map') && isCollection(value)) return 'map'
+    if ((value instanceof Set || tag === 'Set') && isCollection(value)) return 'set'
+    if (!isPlain) return isAtom(targetOf(value), tag) ? 'atom' : 'identity'
+  } catch {
+    // It passes for a built-in, but cannot be read as one: its tag is false, or it is a bare proxy.
+    return 'identity'
+  }
+  // Namespaces such as Math and JSON have a tag, and no enumerable key to tell them apart by.
+  return tag === 'Object' || Object.keys(value).length || symbolsOf(value).length ? 'object' : 'identity'
+}
+
+function isCollection(value: object): boolean {
+  return (value as Set<unknown>).size >= 0 && Symbol.iterator in value && 'entries' in value
 }
 
 type KeyReader = (this: object, instance: object) => unknown
@@ -94,3 +114,6 @@ export function keyOf(instance: object): unknown {
 export function isContainer(kind: Kind): kind is ContainerKind {
   return kind === 'object' || kind === 'array' || kind === 'record' || kind === 'map' || kind === 'set'
 }
+
+/** The key of the method by which a `Map` or `Set` subclass makes another like itself, from entries or members. */
+export const rebuildKey: unique symbol = Symbol.for('selfsame.rebuild')

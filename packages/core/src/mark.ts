@@ -11,6 +11,8 @@ export const STABLE = 2
 export const SETTLED = 3
 /** The object has no enumerable symbol keys. */
 export const NO_SYMBOLS = 4
+/** The array has no named properties, and so no symbol keys either. */
+export const ITEMS_ONLY = NO_SYMBOLS
 /** The value is the canonical copy that `intern` returns. */
 export const INTERNED = 8
 /** The value is, or has been, part of the state of a store or a reactive registry. */
@@ -56,6 +58,7 @@ let notes: WeakMap<object, number> | undefined
 
 // Looking for the mark is up to a third of `equals` and `hash`, which a program that freezes nothing is spared.
 let hasMarked = false
+let canMark: boolean | undefined
 
 function stateOf(value: object): number {
   return (hasMarked ? Mark.read(value) : 0) || (notes?.get(value) ?? 0)
@@ -90,7 +93,15 @@ function hasNoSymbols(object: object): number {
 
 /** Marks and freezes an object that we made and nobody else has seen. */
 export function seal<T extends object>(value: T, flags: number): T {
-  if (!hasMarked) skipSymbolsWhen(hasNoSymbols)
-  hasMarked = true
+  if (!hasMarked) {
+    // A loose build turns private fields into properties, which would show, and freeze. It makes do with notes.
+    canMark ??= !Reflect.ownKeys(new Mark({}, 0)).length
+    if (!canMark) {
+      addFlags(value, flags)
+      return Object.freeze(value)
+    }
+    skipSymbolsWhen(hasNoSymbols)
+    hasMarked = true
+  }
   return Object.freeze(new Mark(value, flags)) as object as T
 }

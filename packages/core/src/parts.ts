@@ -52,8 +52,11 @@ export function objectFrom(keys: readonly PropertyKey[], values: readonly unknow
     ? {}
     : Object.fromEntries(keys.map((key, index) => [key, values[index]]))
   for (let index = 0; isSimple && index < keys.length; index++) object[keys[index]] = values[index]
-  return !like || Object.getPrototypeOf(like) ? object : (Object.setPrototypeOf(object, null) as object)
+  return like && isBare(like) ? (Object.setPrototypeOf(object, null) as object) : object
 }
 
-/** The key of the method by which a `Map` or `Set` subclass makes another like itself, from entries or members. */
-export const rebuildKey: unique symbol = Symbol.for('selfsame.rebuild')
+/** Whether a plain object inherits nothing, so that a copy of it must not either. */
+export function isBare(object: object): boolean {
+  if (object instanceof Object) return false
+  return !(Object.getPrototypeOf(object) as object | null)?.constructor
+}

@@ -5,6 +5,7 @@ import {
   hasKey,
   keysOf,
   kindOf,
+  ownStateOf,
   shapeOf,
   within,
 } from '@selfsame/core/internal'
@@ -74,6 +75,8 @@ type Paired = [key: unknown, left: unknown, right: unknown]
 function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] | undefined {
   const kind = kindOf(left)
   if (kind !== kindOf(right)) return undefined
+  if (kind === 'map' && !equals(ownStateOf(left as object, kind), ownStateOf(right as object, kind)))
+    return undefined
   const a = left as Dictionary & unknown[]
   const b = right as Dictionary & unknown[]
   if (kind === 'array') {

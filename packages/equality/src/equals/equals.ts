@@ -9,6 +9,7 @@ import {
   hasKey,
   keyOf,
   kindOf,
+  ownStateOf,
   symbolsOf,
   tagOf,
   targetOf,
@@ -28,8 +29,8 @@ import { type Numbering, sortByLabel } from './member-labels.ts'
 /** The state of one walk. All but the count are made only when the data calls for them. */
 export interface Comparing {
   steps: number
-  /** Says which pairs are known to be equal already. */
-  readonly known?: (left: object, right: object) => boolean
+  /** Settles a pair of one kind before its parts are compared, or gives `undefined`. */
+  readonly judge?: (left: object, right: object, depth: number, walk: Comparing) => boolean | undefined
   assumed?: Assumptions
   ids?: Numbering
   /** Costly pairs that differ. Retrying them could take exponential time. */
@@ -60,10 +61,11 @@ export function same(
   const kind = kindOf(left)
   if (kind !== kindOf(right)) return false
   if (walk.failed?.get(left)?.includes(right)) return false
-  if (walk.known?.(left, right)) return true
   if (walk.assumed && walk.assumed.root(left) === walk.assumed.root(right)) return true
 
   const { steps } = walk
+  const verdict = walk.judge?.(left, right, depth, walk)
+  if (verdict !== undefined) return verdict
   if (depth > CYCLE_DEPTH) assumeEqual(left, right, walk)
   try {
     checkDepth(depth)
@@ -73,7 +75,9 @@ export function same(
     else if (kind === 'array') result = sameLists(left as unknown[], right as unknown[], depth + 1, walk)
     else {
       const sameContents = kind === 'map' || kind === 'set' ? sameMembers : sameInstances
-      result = sameContents(left as never, right as never, depth + 1, walk, kind)
+      result =
+        sameContents(left as never, right as never, depth + 1, walk, kind) &&
+        same(ownStateOf(left, kind), ownStateOf(right, kind), undefined, depth, walk)
     }
     if (walk.steps - steps > WORTH_REMEMBERING) {
       if (result) assumeEqual(left, right, walk)

@@ -11,6 +11,7 @@ import {
   keptHashOf,
   keyOf,
   kindOf,
+  ownStateOf,
   recognise,
   symbolsOf,
   targetOf,
@@ -89,7 +90,7 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
     // Direct calls are ones that the engine can inline.
     if (kind === 'object') result = hashObject(value as Dictionary, depth + 1, walk)
     else if (kind === 'array') result = hashList(value as unknown[], depth + 1, walk)
-    else result = hashInstance(value, depth + 1, walk, kind)
+    else result = (hashInstance(value, depth + 1, walk, kind) + hashOwnState(value, depth, walk, kind)) | 0
   } catch (error) {
     throw within(error, key)
   }
@@ -108,6 +109,12 @@ function visit(value: object, key: PropertyKey | undefined, depth: number, walk:
 function remember(walk: Hashing, value: object, result: number | null): void {
   walk.seen ??= new Map()
   walk.seen.set(value, result)
+}
+
+function hashOwnState(value: object, depth: number, walk: Hashing, kind: Kind): number {
+  const state = ownStateOf(value, kind)
+  if (state === undefined) return 0
+  return isObject(state) ? visit(state, undefined, depth, walk) : hashLeaf(state)
 }
 
 // An instance with its key, like a map with its entry, counts as one level of nesting.

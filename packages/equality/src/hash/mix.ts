@@ -1,5 +1,4 @@
-import { shared } from '@selfsame/core/internal'
-import { serialOf } from '../serial.ts'
+import { serialOf, shared } from '@selfsame/core/internal'
 
 shared.seed ??= (Math.random() * 2 ** 32) | 0
 const { seed } = shared

@@ -45,6 +45,13 @@ export class HashTable<V, K = unknown> {
     this.#cells[place + VALUE] = value
   }
 
+  /** Takes the entries of `other` in place of its own, with no key hashed or compared. */
+  copyFrom(other: HashTable<V, K>): void {
+    this.size = other.size
+    this.#mask = other.#mask
+    this.#cells = other.#cells.slice()
+  }
+
   /** Adds an entry without looking for an equal key. */
   add(key: K, hash: number, value: V): void {
     this.size++

@@ -7,6 +7,7 @@ import {
   checkDepth,
   keyOf,
   kindOf,
+  ownStateOf,
   targetOf,
   within,
 } from '@selfsame/core/internal'
@@ -99,7 +100,10 @@ function order(
     let result: number
     if (kind === 'array') result = orderLists(a as unknown[], b as unknown[], depth + 1, walk)
     else if (kind === 'object') result = orderObjects(a as Dictionary, b as Dictionary, depth + 1, walk)
-    else result = orderInstances(a, b, depth + 1, walk, kind)
+    else
+      result =
+        orderInstances(a, b, depth + 1, walk, kind) ||
+        order(ownStateOf(a, kind), ownStateOf(b, kind), undefined, depth, walk)
     if (tracked || walk.steps - steps > WORTH_REMEMBERING) remember(walk, a, b, result)
     return result
   } catch (error) {

@@ -1,5 +1,6 @@
-import { type Custom, classNameOf, contentOf, symbolsOf, tagOf } from '@selfsame/core/internal'
-import { serialOf } from '../serial.ts'
+import { type Custom, classNameOf, contentOf, serialOf, symbolsOf, tagOf } from '@selfsame/core/internal'
+import { hashLeaf, mix } from '../hash/mix.ts'
+import { WeakTable } from '../keys/weak-table.ts'
 
 // The order of the values that `compare` does not look inside. Where values have no order of their own, they
 // keep the one in which they were first met, which never depends on a hash.
@@ -86,32 +87,20 @@ export function orderClasses(left: object, right: object): number {
 // `equals` and `hashCode` give no order, so the first of each group of equal instances stands for the group.
 // Its members keep it alive, and with it the group's place.
 const leaders = new WeakMap<Custom, Custom>()
-const leadersByHash = new Map<unknown, Set<WeakRef<Custom>>>()
-let cleanup: FinalizationRegistry<[unknown, WeakRef<Custom>]> | undefined
+let leadersByHash: WeakTable<Custom> | undefined
 
 function leaderOf(instance: Custom): Custom {
   const known = leaders.get(instance)
   if (known && known !== instance && known.equals(instance)) return known
-  const code = instance.hashCode()
-  const candidates = leadersByHash.get(code) ?? new Set()
-  for (const candidate of candidates) {
-    const leader = candidate.deref()
-    if (leader?.equals(instance)) {
-      leaders.set(instance, leader)
-      return leader
-    }
-  }
-  const reference = new WeakRef(instance)
-  leadersByHash.set(code, candidates.add(reference))
-  cleanup ??= new FinalizationRegistry(forget)
-  cleanup.register(instance, [code, reference])
-  return instance
-}
-
-function forget([code, reference]: [unknown, WeakRef<Custom>]): void {
-  const candidates = leadersByHash.get(code)!
-  candidates.delete(reference)
-  if (!candidates.size) leadersByHash.delete(code)
+  leadersByHash ??= new WeakTable(
+    (leader) => leader,
+    (leader, other) => !!(leader as Custom).equals(other),
+  )
+  const code = mix(hashLeaf(instance.hashCode()))
+  const leader = leadersByHash.find(instance, code)
+  if (!leader) return leadersByHash.add(instance, code)
+  leaders.set(instance, leader)
+  return leader
 }
 
 export function orderCustom(left: Custom, right: Custom): number {

@@ -5,6 +5,7 @@ import {
   checkDepth,
   hasKey,
   isContainer,
+  isDraft,
   keysOf,
   kindOf,
   partsOf,
@@ -52,6 +53,7 @@ export function editOf(old: unknown, next: unknown, key: PropertyKey | undefined
   const kind = kindOf(next)
   if (kind === 'primitive' || kind === 'identity' || kind === 'custom' || walk.byReference?.(next as object))
     return next
+  if (isDraft(next as object)) return next
   const { ancestors, steps } = walk
   let edit = ancestors.find((ancestor) => ancestor.next === next) ?? walk.known?.get(next as object)
   if (edit) {
@@ -111,7 +113,7 @@ function editItems(edit: Edit, items: readonly unknown[], old: readonly unknown[
   const depth = walk.ancestors.length
   // The comparison that found the lists to differ has got this far already.
   const start = walk.progress?.get(edit.old, edit.next) ?? 0
-  const parts = start ? [...old].slice(0, start) : []
+  const parts = start ? Array.from(old).slice(0, start) : []
   edit.parts = parts
   const isKept = new Uint8Array(old.length).fill(1, 0, start)
   /** The position after the last old item that was matched, and how far that item had shifted. */

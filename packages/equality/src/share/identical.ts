@@ -1,12 +1,17 @@
+import type { ValueError } from '@selfsame/core'
 import {
-  type ContainerKind,
   type Dictionary,
   type Kind,
   WORTH_REMEMBERING,
   checkDepth,
   flagsOf,
+  isBare,
   isContainer,
+  isDraft,
+  keyOf,
   kindOf,
+  namedPartOf,
+  ownStateOf,
   partsOf,
   symbolsOf,
   within,
@@ -27,16 +32,41 @@ export interface Matching {
   readonly byReference?: ((part: object) => boolean) | undefined
   /** For costly pairs, how many of their leading parts are identical, or `ALL` if they are themselves. */
   progress?: PairMap<number>
+  /** If present, takes the pairs that lie deep, which count as identical until their own turn comes. */
+  readonly deferred?: [unknown, unknown][]
 }
 
 const ALL = -1
 
 /**
- * Whether `old` can replace `next` with nobody able to tell. Stricter than `equals`: order, `-0`, holes and a
- * record's uncompared fields all count. A part that leads to a cycle is identical only to itself.
+ * Whether `old` can replace `next` with nobody able to tell. Stricter than `equals`: order, `-0`, holes, an
+ * array's named properties and a record's uncompared fields all count. A part that leads to a cycle is identical only to itself.
  */
 export function identical(old: unknown, next: unknown, byReference?: Matching['byReference']): boolean {
-  return match(old, next, undefined, 0, { steps: 0, overlaps: false, byReference })
+  try {
+    return match(old, next, undefined, 0, { steps: 0, overlaps: false, byReference })
+  } catch (error) {
+    if (!isTooDeep(error)) throw error
+    return identicalAtAnyDepth(old, next, byReference)
+  }
+}
+
+/** Whether a walk gave up because of the nesting. */
+export function isTooDeep(error: unknown): boolean {
+  return (within(error, undefined) as Partial<ValueError> | undefined)?.code === 'too-deep'
+}
+
+/** `identical` for values that are too deep to recurse through. It takes them a few levels at a time. */
+export function identicalAtAnyDepth(
+  old: unknown,
+  next: unknown,
+  byReference: Matching['byReference'],
+): boolean {
+  const deferred: [unknown, unknown][] = [[old, next]]
+  const walk: Matching = { steps: 0, overlaps: false, byReference, deferred }
+  // Each turn starts below `CYCLE_DEPTH`, so every pair is noted, and none is walked twice.
+  for (const pair of deferred) if (!match(pair[0], pair[1], undefined, CYCLE_DEPTH + 1, walk)) return false
+  return true
 }
 
 /** `identical`, as a step of a walk. */
@@ -54,9 +84,13 @@ export function match(
   }
   const kind = kindOf(next)
   if (kind !== kindOf(old)) return false
-  if (!isContainer(kind)) return matchLeaves(old, next, kind)
+  if (!isContainer(kind) && !(kind === 'keyed' && walk.deferred)) return matchLeaves(old, next, kind)
   let matched = walk.progress?.get(old, next)
   if (matched !== undefined || walk.byReference?.(next) || walk.byReference?.(old)) return matched === ALL
+  if (walk.deferred && depth > 3 * CYCLE_DEPTH) {
+    walk.deferred.push([old, next])
+    return true
+  }
 
   const { steps } = walk
   const tracked = depth > CYCLE_DEPTH
@@ -67,10 +101,11 @@ export function match(
       kind === 'object'
         ? matchObjects(old as Dictionary, next as Dictionary, depth + 1, walk)
         : matchParts(old, next, kind, depth + 1, walk)
+    if (matched === ALL && !(fitsType(old, next, kind) && matchExtras(old, next, kind, depth, walk)))
+      matched = 0
   } catch (error) {
     throw within(error, key)
   }
-  if (matched === ALL && !fitsType(old, next, kind)) matched = 0
   if (tracked || walk.steps - steps > WORTH_REMEMBERING) noteProgress(walk, old, next, matched)
   return matched === ALL
 }
@@ -110,9 +145,9 @@ function isSameLeaf(old: unknown, next: unknown): boolean {
   return typeof next === 'number' && next ? old === next : Object.is(old, next)
 }
 
-function matchParts(old: object, next: object, kind: ContainerKind, depth: number, walk: Matching): number {
-  const oldParts = partsOf(old, kind)
-  const parts = partsOf(next, kind)
+function matchParts(old: object, next: object, kind: Kind, depth: number, walk: Matching): number {
+  const oldParts = isContainer(kind) ? partsOf(old, kind) : [keyOf(old)]
+  const parts = isContainer(kind) ? partsOf(next, kind) : [keyOf(next)]
   if (oldParts.length !== parts.length) return 0
   walk.steps += parts.length
   for (let index = 0; index < parts.length; index++) {
@@ -123,8 +158,15 @@ function matchParts(old: object, next: object, kind: ContainerKind, depth: numbe
   return ALL
 }
 
+/** Whether two containers agree in what they carry beside their parts. */
+function matchExtras(old: object, next: object, kind: Kind, depth: number, walk: Matching): boolean {
+  if (kind === 'object') return true
+  if (kind !== 'array') return match(ownStateOf(old, kind), ownStateOf(next, kind), undefined, depth, walk)
+  return match(namedPartOf(old as unknown[]), namedPartOf(next as unknown[]), undefined, depth, walk)
+}
+
 function matchLeaves(old: object, next: object, kind: Kind): boolean {
-  if (kind === 'keyed') return equals(old, next)
+  if (kind === 'keyed') return !isDraft(old) && !isDraft(next) && equals(old, next)
   // Binary data that `freeze` has copied counts as frozen, though the language cannot lock it.
   if (kind !== 'atom' || (flagsOf(next) && !flagsOf(old))) return false
   return (
@@ -134,16 +176,17 @@ function matchLeaves(old: object, next: object, kind: Kind): boolean {
 
 /**
  * Whether `old` is of a type that can stand in for `next`: the same one, or the frozen form of the same
- * built-in. Something writable never stands in for something frozen.
+ * built-in. Something writable never stands in for something frozen, and a draft is only ever itself.
  */
 function fitsType(old: object, next: object, kind: Kind): boolean {
-  if (Object.isFrozen(next) && !Object.isFrozen(old)) return false
+  if (!Object.isFrozen(old) && (Object.isFrozen(next) || isDraft(old))) return false
+  if (isDraft(next)) return false
   // Engines inline these tests, which settle nearly every case, but call out for `getPrototypeOf`.
   if (kind === 'object' && old instanceof Object && next instanceof Object) return true
   if (kind === 'array' && old.constructor === next.constructor) return true
   const type: unknown = Object.getPrototypeOf(old)
   const nextType: unknown = Object.getPrototypeOf(next)
-  if (kind === 'object') return !type === !nextType
+  if (kind === 'object') return isBare(old) === isBare(next)
   if (type === nextType) return (old as Dictionary)[lookupKey] === (next as Dictionary)[lookupKey]
   return (
     !!flagsOf(old) &&

@@ -1,4 +1,13 @@
-import { type ContainerKind, keysOf, objectFrom, pairUp, rebuildKey, shapeOf } from '@selfsame/core/internal'
+import {
+  type ContainerKind,
+  hasOwnState,
+  keysOf,
+  objectFrom,
+  pairUp,
+  rebuildKey,
+  shapeOf,
+  tagOf,
+} from '@selfsame/core/internal'
 
 /**
  * A container of the same type as `like` that holds `parts`, or `undefined` for a subclass that does not say
@@ -7,10 +16,14 @@ import { type ContainerKind, keysOf, objectFrom, pairUp, rebuildKey, shapeOf } f
 export function rebuild(like: object, kind: ContainerKind, parts: unknown[]): object | undefined {
   if (kind === 'object') return objectFrom(keysOf(like, kind), parts, like)
   if (kind === 'record') return shapeOf(like).rebuild(like, parts)
+  if (hasOwnState(like, kind)) return undefined
   const items = kind === 'map' ? pairUp(parts) : parts
   if (rebuildKey in like) return (like[rebuildKey] as (items: unknown[]) => object).call(like, items)
   // A built-in's prototype, in any realm, inherits straight from that realm's Object.prototype.
-  if (Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(like)))) return undefined
+  const parent: unknown = Object.getPrototypeOf(Object.getPrototypeOf(like) ?? like)
+  if (!parent || Object.getPrototypeOf(parent)) return undefined
   if (kind === 'array') return parts
+  // What only acts as a map or set, as MobX's do, would lose its powers.
+  if (like.constructor.name !== tagOf(like)) return undefined
   return kind === 'map' ? new Map(items as [unknown, unknown][]) : new Set(items)
 }

@@ -1,7 +1,7 @@
-import { type ContainerKind, flagsFrom, partsOf, seal } from '@selfsame/core/internal'
+import { type ContainerKind, copyNamed, flagsFrom, partsOf, seal, sealArray } from '@selfsame/core/internal'
 import { rebuild } from './rebuild.ts'
 import { Edit, type Editing, editOf } from './edits.ts'
-import { match } from './identical.ts'
+import { identicalAtAnyDepth, isTooDeep, match } from './identical.ts'
 import { FEW, Pool } from './pool.ts'
 
 // `share` works in three steps, and each sees only what the one before left over.
@@ -36,8 +36,19 @@ export interface ShareRules {
 
 const NO_RULES: ShareRules = {}
 
+/** `share`, with rules for some containers. */
 export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
   if (typeof previous !== 'object' || previous === null || previous === next) return next
+  try {
+    return shareParts(previous, next, rules)
+  } catch (error) {
+    if (!isTooDeep(error)) throw error
+    // Sharing is only an optimisation, so a value too deep to take apart is kept or replaced whole.
+    return identicalAtAnyDepth(previous, next, rules.byReference) ? (previous as T) : next
+  }
+}
+
+function shareParts<T>(previous: object, next: T, rules: ShareRules): T {
   const { byReference } = rules
   const walk: Editing = { steps: 0, overlaps: false, byReference, ancestors: [], known: undefined }
   if (match(previous, next, undefined, 0, walk)) return previous as T
@@ -115,8 +126,10 @@ function withParts(next: object, kind: ContainerKind, parts: unknown[]): object 
   const copy = rebuild(next, kind, parts)
   // Two equal members of a native set would merge if both were replaced by one old part.
   if (!copy || (isCollection && (copy as Set<unknown>).size !== (next as Set<unknown>).size)) return undefined
+  const itemsOnly = kind === 'array' ? copyNamed(next as unknown[], parts) : 0
   if (!Object.isFrozen(next) || Object.isFrozen(copy)) return copy
   // A native collection that someone else has locked cannot be locked again in the same way.
   if (isCollection) return undefined
+  if (kind === 'array') return sealArray(parts, itemsOnly)
   return kind === 'record' ? Object.freeze(copy) : seal(copy, flagsFrom(parts))
 }

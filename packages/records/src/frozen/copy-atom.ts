@@ -1,14 +1,66 @@
-import { contentOf, isBinary, tagOf, targetOf } from '@selfsame/core/internal'
+import {
+  type Kind,
+  contentOf,
+  copyKindOf,
+  hasOwnState,
+  isBinary,
+  isImmutableAtom,
+  isNativeCollection,
+  stateKeysOf,
+  tagOf,
+  targetOf,
+} from '@selfsame/core/internal'
 
-/** A writable copy of an atom that can change. */
+/** A writable copy of what `copyKindOf` calls an atom, if it can change. One with state of its own keeps its class. */
 export function copyAtom(atom: object): object {
+  atom = targetOf(atom)
+  return hasOwnState(atom) ? (clone(atom, new Map()) as object) : copyContent(atom)
+}
+
+/** A writable copy of an atom's built-in content alone. */
+export function copyContent(atom: object): object {
   atom = targetOf(atom)
   const tag = tagOf(atom)
   const content = contentOf(atom)
   const Type = (globalThis as unknown as Record<string, new (content: unknown) => object>)[tag]
   if (!isBinary(tag)) return new Type(tag === 'RegExp' ? atom : content)
-  // Going through the species keeps a Buffer a Buffer; its own `slice` would share memory.
-  if ('length' in atom && atom.length) return Uint8Array.prototype.slice.call(atom)
+  if (tag === 'SharedArrayBuffer') return (atom as SharedArrayBuffer).slice(0)
   const { buffer } = (content as Uint8Array).slice()
-  return 'buffer' in atom ? new Type(buffer) : (atom as ArrayBuffer).slice(0)
+  if (!ArrayBuffer.isView(atom)) return buffer
+  // A Buffer stays a Buffer. A subclass's constructor is not called, since it may take anything.
+  return Object.setPrototypeOf(new Type(buffer), Object.getPrototypeOf(atom) as object) as object
+}
+
+/**
+ * A deep copy that a class's own methods can work on: parts that were one object stay one object, and the keys of
+ * maps and the members of sets are the very ones that they were.
+ */
+function clone(value: unknown, copies: Map<unknown, unknown>): unknown {
+  if (copies.has(value)) return copies.get(value)
+  const source = value as object
+  const kind = copyKindOf(value)
+  const copy = emptyCopy(source, kind)
+  if (!copy) return value
+  copies.set(value, copy)
+  if (copy instanceof Map || copy instanceof Set) {
+    for (const key of (source as Set<unknown>).keys()) copies.set(key, key)
+  }
+  if (copy instanceof Map) {
+    for (const entry of source as Map<unknown, unknown>) copy.set(entry[0], clone(entry[1], copies))
+  }
+  for (const key of kind === 'object' || kind === 'array' ? Reflect.ownKeys(source) : stateKeysOf(source)) {
+    const property = Object.getOwnPropertyDescriptor(source, key)!
+    const copied = 'value' in property ? { value: clone(property.value, copies), writable: true } : {}
+    Object.defineProperty(copy, key, { ...property, ...copied })
+  }
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source) as object | null)
+}
+
+/** The start of a copy, with no parts but a set's members. What is never copied has none. */
+function emptyCopy(value: object, kind: Kind): object | undefined {
+  if (kind === 'object') return {}
+  if (kind === 'array') return []
+  if (kind !== 'atom' && kind !== 'map' && kind !== 'set') return undefined
+  if (isNativeCollection(value)) return value instanceof Set ? new Set(value) : new Map()
+  return kind === 'atom' && !isImmutableAtom(tagOf(value)) ? copyContent(value) : undefined
 }

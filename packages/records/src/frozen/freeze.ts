@@ -7,9 +7,12 @@ import {
   SETTLED,
   WORTH_REMEMBERING,
   contentOf,
+  copyKindOf,
+  copyNamed,
   flagsOf,
+  hasOwnState,
+  isBare,
   isContainer,
-  kindOf,
   labelsOf,
   pairUp,
   partsOf,
@@ -24,6 +27,7 @@ import {
 import { copyAtom } from './copy-atom.ts'
 import { type Ancestors, collapsed, enter } from './ancestors.ts'
 import { frozenDate } from './frozen-date.ts'
+import { refuseWrites } from './read-only.ts'
 import { FrozenMap } from '../keyed/frozen-map.ts'
 import { FrozenSet } from '../keyed/frozen-set.ts'
 import { KeyedSet } from '../keyed/keyed-set.ts'
@@ -44,6 +48,18 @@ export interface Freezing {
   flags: number
   /** The copies of costly parts, so that a part that is shared is copied once. */
   copies: Map<object, object> | undefined
+}
+
+/** Gives a draft's frozen value, and anything else as it is. */
+export type Finisher = (value: object, key: PropertyKey | undefined, walk: Freezing) => object
+
+let finisher: Finisher | undefined
+
+/** Sets what every freezing walk first passes each object through, and returns what was set before. */
+export function setFinisher(next: Finisher | undefined): Finisher | undefined {
+  const before = finisher
+  finisher = next
+  return before
 }
 
 export function startFreezing(reuse: number, finish?: Freezing['finish']): Freezing {
@@ -76,19 +92,20 @@ export function isFrozen(value: unknown): boolean {
   return !!(recognise(value) & FROZEN)
 }
 
-export function freezePart(value: unknown, key: PropertyKey | undefined, walk: Freezing): unknown {
-  if (typeof value !== 'object' || value === null) return value
+export function freezePart(part: unknown, key: PropertyKey | undefined, walk: Freezing): unknown {
+  if (typeof part !== 'object' || part === null) return part
+  const value = finisher ? finisher(part, key, walk) : part
   // Asked first, because a draft that has been finished can no longer be read.
   let copy = walk.copies?.get(value)
   if (copy) {
     walk.flags &= flagsOf(copy)
     return copy
   }
-  const kind = kindOf(value)
+  const kind = copyKindOf(value)
   const isPlain = kind === 'object' || kind === 'array'
   // Fresh plain data is by far the commonest, and one test shows that there is nothing to recognise in it.
   const known = isPlain && !Object.isFrozen(value) ? 0 : recognise(value)
-  if ((known & walk.reuse) === walk.reuse || kind === 'custom') {
+  if ((known & walk.reuse) === walk.reuse || (kind !== 'atom' && !isContainer(kind))) {
     walk.flags &= known
     return value
   }
@@ -125,16 +142,18 @@ function copyInstance(value: object, walk: Freezing, kind: Kind): object {
       frozen.push(freezePart(parts[index], labels[index], walk))
     return frozenFrom(value, kind, frozen, walk.reuse === FROZEN)
   }
-  if (tagOf(value) === 'Date') return frozenDate(contentOf(value) as number)
-  // The language cannot lock this kind of atom, so the copy is as frozen as it gets, but not stable.
+  const tag = tagOf(value)
+  if (tag === 'Date' && !hasOwnState(value, kind)) return frozenDate(contentOf(value) as number)
+  // The language cannot lock the rest, so the copy is as frozen as it gets, but not stable.
   const copy = copyAtom(value)
+  if (/^(Date|Map|Set)$/.test(tag)) refuseWrites(copy, tag.toLowerCase())
   addFlags(copy, FROZEN)
   return copy
 }
 
 function copyObject(value: Dictionary, walk: Freezing): object {
   const keys = Object.keys(value)
-  const hasPrototype = value instanceof Object || Object.getPrototypeOf(value) !== null
+  const hasPrototype = !isBare(value)
   let copy: Dictionary
   // An ordinary object would take the key `__proto__` for its prototype, and is slow to fill with very many keys.
   if (hasPrototype && keys.length < 128 && !keys.includes('__proto__')) {
@@ -163,12 +182,13 @@ function copyObject(value: Dictionary, walk: Freezing): object {
 }
 
 function copyArray(value: unknown[], walk: Freezing): object {
-  const copy = [...value]
+  const copy = Array.from(value)
   walk.steps += copy.length
   for (let index = 0; index < copy.length; index++) {
     if (typeof copy[index] === 'object') copy[index] = freezePart(copy[index], index, walk)
   }
-  return seal(copy, walk.flags)
+  const itemsOnly = copyNamed(value, copy, (part, key) => freezePart(part, key, walk))
+  return seal(copy, walk.flags | itemsOnly)
 }
 
 /** A frozen map, set or record like `like`, from frozen parts. */

@@ -1,24 +1,19 @@
 import { SETTLED, seal } from '@selfsame/core/internal'
-import { frozenError } from './read-only.ts'
+import { refuseWrites } from './read-only.ts'
 
-class FrozenDate extends Date {
-  static {
-    // Date libraries copy a date with `new date.constructor(date)` and then set its fields. With no
-    // constructor of its own, a frozen date gives them a plain one, and prints as one.
-    Reflect.deleteProperty(this.prototype, 'constructor')
-    // Fake timers replace Date with a subclass, so the setters may be further up.
-    for (let type: unknown = Date.prototype; type; type = Object.getPrototypeOf(type)) {
-      for (const name of Object.getOwnPropertyNames(type)) {
-        const value = (): never => {
-          throw frozenError(name, 'date')
-        }
-        if (name.startsWith('set')) Reflect.defineProperty(this.prototype, name, { value })
-      }
-    }
-  }
-}
+// Taken now, since fake timers may replace the global later.
+const BuiltInDate = Date
+
+// Not a class: date libraries copy a date with `new date.constructor(date)` and then set its fields. With no
+// constructor of its own, a frozen date gives them a plain one, and prints as one.
+function FrozenDate(): void {}
+let hasPrototype = false
 
 /** A `Date` whose setters throw. */
 export function frozenDate(time: number): Date {
-  return seal(new FrozenDate(time), SETTLED)
+  if (!hasPrototype) {
+    FrozenDate.prototype = refuseWrites(Object.create(BuiltInDate.prototype) as Date, 'date')
+    hasPrototype = true
+  }
+  return seal(Reflect.construct(BuiltInDate, [time], FrozenDate) as Date, SETTLED)
 }

@@ -1,10 +1,11 @@
 import {
   type Dictionary,
   WORTH_REMEMBERING,
+  copyKindOf,
+  copyNamed,
   isContainer,
   isImmutableAtom,
   keysOf,
-  kindOf,
   labelsOf,
   objectFrom,
   pairUp,
@@ -37,7 +38,7 @@ export function thaw<T>(value: T): Thawed<T> {
 }
 
 function thawPart(value: unknown, key: PropertyKey | undefined, walk: Thawing): unknown {
-  const kind = kindOf(value)
+  const kind = copyKindOf(value)
   const object = value as Dictionary
   if (kind === 'atom') return isImmutableAtom(tagOf(object)) ? value : copyAtom(object)
   if (!isContainer(kind)) return value
@@ -55,6 +56,7 @@ function thawPart(value: unknown, key: PropertyKey | undefined, walk: Thawing): 
     walk.ancestors = enter(ancestors, object)
     for (let index = 0; index < parts.length; index++)
       copies.push(thawPart(parts[index], labels[index], walk))
+    if (kind === 'array') copyNamed(parts, copies, (part, name) => thawPart(part, name, walk))
     walk.ancestors = ancestors
   } catch (error) {
     throw within(error, key)

@@ -2,28 +2,40 @@ import {
   type ContainerKind,
   type Dictionary,
   INTERNED,
+  ITEMS_ONLY,
   NO_SYMBOLS,
   SETTLED,
   STABLE,
+  copyKindOf,
+  copyNamed,
   flagsFrom,
   flagsOf,
   isContainer,
   keepHash,
   kindOf,
   labelsOf,
+  namedPartOf,
   objectFrom,
   pairUp,
   partsOf,
   seal,
+  sealArray,
   addFlags,
   within,
 } from '@selfsame/core/internal'
-import { compare, equals } from '@selfsame/equality'
-import { type Hashing, hashOfFlat, hashWith, sortedKeys, startHashing } from '@selfsame/equality/internal'
+import { compare } from '@selfsame/equality'
+import {
+  type Hashing,
+  WeakTable,
+  hashOfFlat,
+  hashWith,
+  sameArgument,
+  sortedKeys,
+  startHashing,
+} from '@selfsame/equality/internal'
 import { type Ancestors, enter } from '../frozen/ancestors.ts'
 import { frozenFrom, snapshot } from '../frozen/freeze.ts'
 import type { Frozen } from '../types.ts'
-import { WeakTable } from './weak-table.ts'
 
 // Interning is hash-consing. A value is looked up by its hash in a weak table. If it is not there, its parts are
 // interned first, and a frozen copy made of them, with keys and members sorted, goes in. A copy that can never
@@ -33,14 +45,14 @@ import { WeakTable } from './weak-table.ts'
 let table: WeakTable<object> | undefined
 
 function pool(): WeakTable<object> {
-  table ??= new WeakTable((item) => item, matches)
+  table ??= new WeakTable((item) => item, sameArgument)
   return table
 }
 
 /**
  * The one canonical frozen copy of a value, at every depth: `intern(a) === intern(b)` exactly when
- * `equals(a, b)`. Keys and members are sorted, and `-0` becomes `0`. The pool is weak, but holds what it has
- * handed out until the current job ends.
+ * `equals(a, b)` and their arrays have equal named properties. Keys and members are sorted, and `-0` becomes `0`.
+ * The pool is weak, but holds what it has handed out until the current job ends.
  *
  * @example
  * ```ts
@@ -48,10 +60,9 @@ function pool(): WeakTable<object> {
  * ```
  */
 export function intern<T>(value: T): Frozen<T> {
-  // A tuple of primitives is the commonest case, and is found or made at twice the speed without the general walks.
-  const code = kindOf(value) === 'array' ? hashOfFlat(value as unknown[]) : undefined
-  if (code === undefined) return internPart(value, undefined, undefined, startHashing()) as Frozen<T>
-  return (pool().find(value, code) ?? pool().add(flatCopy(value as unknown[]), code)) as Frozen<T>
+  if (kindOf(value) === 'array' && namedPartOf(value as unknown[]) === undefined)
+    return internItems(value as unknown[]) as Frozen<T>
+  return internPart(value, undefined, undefined, startHashing()) as Frozen<T>
 }
 
 /**
@@ -63,24 +74,30 @@ export function intern<T>(value: T): Frozen<T> {
  * ```
  */
 export function tuple<Items extends readonly unknown[]>(...items: Items): Frozen<Items> {
-  return intern(items)
+  return internItems(items) as Frozen<Items>
+}
+
+/** `intern`, for an array that has nothing but its items. */
+function internItems(items: readonly unknown[]): unknown {
+  // A tuple of primitives is the commonest case, and is found or made at twice the speed without the general walks.
+  const code = hashOfFlat(items)
+  if (code === undefined) return internPart(items, undefined, undefined, startHashing())
+  return pool().find(items, code, matchesFlat) ?? pool().add(flatCopy(items), code)
 }
 
 function flatCopy(items: readonly unknown[]): object {
-  const copy = [...items]
+  const copy = Array.from(items)
   for (let index = 0; index < copy.length; index++) if (copy[index] === 0) copy[index] = 0
-  return seal(copy, SETTLED | INTERNED)
+  return seal(copy, SETTLED | INTERNED | ITEMS_ONLY)
 }
 
-function matches(stored: unknown, value: unknown): boolean {
-  if (!Array.isArray(stored) || !Array.isArray(value) || stored.length !== value.length)
-    return equals(stored, value)
+function matchesFlat(stored: unknown, items: unknown): boolean {
+  const isFlat =
+    Array.isArray(stored) && flagsOf(stored) & ITEMS_ONLY && stored.length === (items as unknown[]).length
+  if (!isFlat) return false
   let index = 0
-  while (index < value.length && stored[index] === value[index]) index++
-  return (
-    (index === value.length && stored.constructor === value.constructor && kindOf(stored) === 'array') ||
-    equals(stored, value)
-  )
+  while (index < stored.length && stored[index] === (items as unknown[])[index]) index++
+  return index === stored.length || sameArgument(stored, items)
 }
 
 function internPart(
@@ -90,7 +107,7 @@ function internPart(
   hashing: Hashing,
 ): unknown {
   if (typeof value !== 'object' || value === null) return value === 0 ? 0 : value
-  const kind = kindOf(value)
+  const kind = copyKindOf(value)
   if (kind === 'identity' || flagsOf(value) & INTERNED) return value
   try {
     const hash = hashWith(value, hashing)
@@ -116,7 +133,7 @@ function canonicalCopy(
 ): object {
   const ancestors = enter(outer, value)
   const keys = kind === 'object' ? sortedKeys(value) : undefined
-  const parts = keys ? keys.map((key) => (value as Dictionary)[key]) : [...partsOf(value, kind)]
+  const parts = keys ? keys.map((key) => (value as Dictionary)[key]) : Array.from(partsOf(value, kind))
   const labels = keys ?? (kind === 'array' ? undefined : labelsOf(value, kind, parts))
   for (let index = 0; index < parts.length; index++) {
     parts[index] = internPart(parts[index], labels ? labels[index] : index, ancestors, hashing)
@@ -127,7 +144,12 @@ function canonicalCopy(
       objectFrom(keys, parts),
       flagsFrom(parts) | (typeof keys.at(-1) === 'symbol' ? 0 : NO_SYMBOLS),
     )
-  if (kind === 'array') return seal(parts, flagsFrom(parts))
+  if (kind === 'array') {
+    const itemsOnly = copyNamed(value as unknown[], parts, (part, name) =>
+      internPart(part, name, ancestors, hashing),
+    )
+    return sealArray(parts, itemsOnly)
+  }
   if (kind === 'record') return frozenFrom(value, kind, parts, false)
   const members = kind === 'map' ? pairUp(parts) : parts.map((member) => [member])
   return frozenFrom(value, kind, members.sort((a, b) => compare(a[0], b[0])).flat(), false)

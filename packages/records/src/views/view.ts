@@ -1,6 +1,7 @@
 import { ValueError, byIdentity } from '@selfsame/core'
 import {
   type Kind,
+  copyKindOf,
   isBinary,
   isImmutableAtom,
   kindOf,
@@ -8,7 +9,7 @@ import {
   tagOf,
   targetOf,
 } from '@selfsame/core/internal'
-import { copyAtom } from '../frozen/copy-atom.ts'
+import { copyAtom, copyContent } from '../frozen/copy-atom.ts'
 import { shellFor } from './proxy-target.ts'
 import type { ReadonlyView } from '../types.ts'
 
@@ -69,7 +70,9 @@ class ViewHandler implements ProxyHandler<object> {
     // Getters run on the target, since built-in ones and those that read private fields refuse a proxy.
     const value: unknown = Reflect.get(this.#target, key)
     if (typeof value !== 'function') return viewOf(value)
-    if (key === 'constructor' || Object.hasOwn(this.#target, key)) return value
+    // A collection's own functions can be its methods, as valtio's are.
+    const isCollection = this.#kind === 'map' || this.#kind === 'set'
+    if (key === 'constructor' || (!isCollection && Object.hasOwn(this.#target, key))) return value
     return methodFor(this.#target, this.#kind, key, value as Method)
   }
 
@@ -161,13 +164,18 @@ function methodFor(target: object, kind: Kind, key: string | symbol, method: Met
   }
   if (ATOM_WRITES.test(name)) return () => refuse(`call ${name}()`)
   // Other methods run on a copy, since they may hand out the target's memory or move a RegExp's lastIndex.
-  return (...args) => method.apply(ATOM_READS.test(name) ? target : copyAtom(target), args.map(readable))
+  return (...args) => method.apply(ATOM_READS.test(name) ? target : scratchCopy(target), args.map(readable))
+}
+
+/** A copy that nobody else sees. Private fields cannot be copied, so a method that needs one fails on it. */
+function scratchCopy(atom: object): object {
+  return copyKindOf(atom) === 'atom' ? copyAtom(atom) : copyContent(atom)
 }
 
 /** An argument for a built-in method, which may write to it, and cannot read binary data through a proxy. */
 function readable(argument: unknown): unknown {
   const target = shared.viewed?.get(argument as object)
-  return target && isBinary(tagOf(target)) ? copyAtom(target) : argument
+  return target && kindOf(target) === 'atom' && isBinary(tagOf(target)) ? copyContent(target) : argument
 }
 
 function* viewEach(items: Iterable<unknown>, arePairs: boolean): Generator<unknown> {

@@ -37,14 +37,18 @@ export function markOwned(object: object): void {
   owned.add(object)
 }
 
+/** Whether `markOwned` was given this object. */
+export function isOwned(part: object): boolean {
+  return !!owned?.has(part)
+}
+
 const DERIVED: ShareRules = {
-  byReference: (part) => !!owned?.has(part),
+  byReference: isOwned,
   isWhole: (part) => !!(flagsOf(part) & HELD),
 }
 
-/** `share`, for a value derived from stores and registries. */
-export function shareDerived<T>(previous: unknown, next: T): T {
-  return shareWith(previous, next, DERIVED)
+/** `share`, for a value derived from stores and registries. `byReference` picks more parts that are never swapped. */
+export function shareDerived<T>(previous: unknown, next: T, byReference?: (part: object) => boolean): T {
+  if (!byReference) return shareWith(previous, next, DERIVED)
+  return shareWith(previous, next, { ...DERIVED, byReference: (part) => isOwned(part) || byReference(part) })
 }
-
-export const isOwned = DERIVED.byReference
