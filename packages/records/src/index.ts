@@ -1,4 +1,4 @@
-export type { FieldInfo } from './record-types/definition.ts'
+export type { FieldInfo, RecordOptions } from './record-types/definition.ts'
 export { type Field, field } from './record-types/field.ts'
 export { freeze, isFrozen } from './frozen/freeze.ts'
 export { FrozenMap } from './keyed/frozen-map.ts'
@@ -8,7 +8,18 @@ export type { SetLike } from './keyed/keyed-set.ts'
 export { type Recipe, castDraft, produce } from './drafts/produce.ts'
 export { mutableRecord, record } from './record-types/record.ts'
 export { assign, fieldsOf, replace, toObject, toTuple } from './record-types/helpers.ts'
+export type { RowOptions } from './record-types/from-row.ts'
+export type { TupleOf as RecordTuple, TupleRecordType } from './record-types/positional-types.ts'
 export type { AnyRecord, MutableRecordBase, RecordBase, RecordType } from './record-types/types.ts'
+// What the declarations of generic code over records refer to.
+export type {
+  FieldsOf,
+  Fields as RecordFields,
+  HasFields,
+  Patch as RecordPatch,
+  Values as RecordValues,
+} from './record-types/types.ts'
 export { thaw } from './frozen/thaw.ts'
 export type { Draft, Freezable, Frozen, ReadonlyView, Thawed } from './types.ts'
 export { readonlyView } from './views/view.ts'
+export type * from './vue-types.ts'

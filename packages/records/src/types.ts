@@ -85,13 +85,25 @@ export type Draft<T> = T extends AnyRecord
         ? Set<Draft<M>>
         : T extends readonly (infer Item)[]
           ? Item[] extends T
-            ? Draft<Item>[]
+            ? DraftList<Item>
             : { -readonly [K in keyof T]: Draft<T[K]> }
           : T extends object
             ? HasNoPrivate<T> extends true
               ? { -readonly [K in keyof T]: Draft<T[K]> }
               : T
             : T
+
+/**
+ * A list in a draft. A record that has a list is not assignable to its own draft, whose list is writable, so
+ * the methods that insert take it as it is too.
+ */
+type DraftList<Item> = [Extract<Item, AnyRecord>] extends [never]
+  ? Draft<Item>[]
+  : Draft<Item>[] & {
+      push(...items: (Item | Draft<Item>)[]): number
+      unshift(...items: (Item | Draft<Item>)[]): number
+      splice(start: number, deleteCount: number, ...items: (Item | Draft<Item>)[]): Draft<Item>[]
+    }
 
 /** `T` as `readonlyView` shows it. */
 export type ReadonlyView<T> = T extends AnyRecord

@@ -17,9 +17,10 @@ export function valuesFrom(definition: Definition, input: unknown): unknown[] {
   let position = 0
   for (const name in input) {
     if (!Object.prototype.hasOwnProperty.call(input, name)) continue
+    const value = (input as Dictionary)[name]
     // Fields are mostly given in their declared order, which saves looking them up.
     if (fields[position] !== name) position = positionOf(definition, name)
-    values[position++] = (input as Dictionary)[name]
+    values[position++] = value
   }
   const valid = (input as { [validKey]?: Dictionary })[validKey]
   for (let index = 0; index < columns.length; index++) {
@@ -49,10 +50,21 @@ export function accept(definition: Definition, column: Column, value: unknown): 
   }
 }
 
+/** A field's declared default, or else the one that its schema supplies, if any. */
+export function defaultOf(definition: Definition, column: Column): unknown {
+  return freeze(column.makeDefault ? column.makeDefault() : suppliedBySchema(definition, column)?.value)
+}
+
 /** A schema may allow for a missing value, or supply one. */
+function suppliedBySchema(definition: Definition, column: Column): { value: unknown } | undefined {
+  if (!column.parse || !('~standard' in column.parse)) return undefined
+  const result = validate(definition, column, undefined)
+  return result.issues ? undefined : result
+}
+
 function parseAbsent(definition: Definition, column: Column): unknown {
-  const result = column.parse && '~standard' in column.parse && validate(definition, column, undefined)
-  if (result && !result.issues) return freeze(result.value)
+  const supplied = suppliedBySchema(definition, column)
+  if (supplied) return freeze(supplied.value)
   throw new ValueError('missing-field', `${definition.name} is missing its field ${describe(column.name)}`, {
     path: [column.name],
     advice: 'Give it a value, or declare a default.',

@@ -15,6 +15,8 @@ interface CommonOptions {
   readonly doc?: string
   /** `false` leaves the field out of equality, hash and order. */
   readonly compare?: boolean
+  /** A schema, which may have methods named `default` and `parse`, is not to be taken for options. */
+  readonly '~standard'?: never
 }
 
 type Defaulted<T> = CommonOptions &
@@ -26,6 +28,20 @@ type Defaulted<T> = CommonOptions &
 type Undefaulted = CommonOptions & { readonly default?: never; readonly defaultFactory?: never }
 
 type Parser<Input, Output> = StandardSchemaV1<Input, Output> | ((input: Input) => Output)
+
+/** A schema that says it may be left out, as zod's and valibot's do. Its input type cannot, if that is `unknown`. */
+type OptionalSchema<Input, Output> = StandardSchemaV1<Input, Output> &
+  (
+    | { readonly _zod: { readonly optin: 'optional' | 'defaulted' } }
+    | { readonly type: 'optional' | 'nullish' }
+  )
+
+/** A field with no default, which may be left out if its `parse` says that it accepts `undefined`. */
+type Parsed<Output, Input> = Field<
+  Output,
+  Input,
+  undefined extends Input ? (unknown extends Input ? false : true) : false
+>
 
 /** A field's options, as they are at run time. */
 export interface FieldOptions extends CommonOptions {
@@ -41,7 +57,7 @@ export const optionsKey: unique symbol = Symbol.for('selfsame.field')
 
 /**
  * Declares a field of a record type. `parse` is a function or a Standard Schema: it validates each new value,
- * the default too, and may normalise it.
+ * the default too, and may normalise it. `field(schema)` is short for `field({ parse: schema })`.
  *
  * @example
  * ```ts
@@ -55,13 +71,20 @@ export function field<Output, Input = Output>(
   options: Defaulted<NoInfer<Input>> & { readonly parse: Parser<Input, Output> },
 ): Field<Output, Input, true>
 export function field<Output, Input = Output>(
+  schema: OptionalSchema<Input, Output> | (Undefaulted & { readonly parse: OptionalSchema<Input, Output> }),
+): Field<Output, Input, true>
+export function field<Output, Input = Output>(schema: StandardSchemaV1<Input, Output>): Parsed<Output, Input>
+export function field<Output, Input = Output>(
   options: Undefaulted & { readonly parse: Parser<Input, Output> },
-): Field<Output, Input, undefined extends Input ? (unknown extends Input ? false : true) : false>
+): Parsed<Output, Input>
 export function field<T>(options: Defaulted<T> & { readonly parse?: never }): Field<T, T, true>
 export function field<T>(options?: Undefaulted & { readonly parse?: never }): Field<T, T, false>
 export function field(given: object = {}): Field {
-  checkOptions('field', given, OPTIONS)
-  const options: FieldOptions = { ...given }
+  const isSchema = '~standard' in Object(given)
+  if (!isSchema) checkOptions('field', given, OPTIONS)
+  const options: FieldOptions = isSchema
+    ? { parse: given as StandardSchemaV1 }
+    : { ...(given as FieldOptions) }
   if (options.defaultFactory !== undefined) {
     checkFunction("field's defaultFactory", options.defaultFactory)
     if ('default' in options)

@@ -1,54 +1,93 @@
 import { ValueError } from '@selfsame/core'
-import { addTo, checkIterable, describe, invalidArgument } from '@selfsame/core/internal'
-import { type Definition, positionOf } from './definition.ts'
+import { addTo, checkIterable, checkOptions, describe, invalidArgument } from '@selfsame/core/internal'
+import { type Column, type Definition, unknownField } from './definition.ts'
+
+/** The options of `fromRow`. */
+export interface RowOptions {
+  /** Skips the columns that name no field, and the cells past the last column. */
+  readonly ignoreExtra?: boolean | undefined
+  /** Takes a cell that is empty, or only space, as left out, so that the field's default applies. */
+  readonly blankAsMissing?: boolean | undefined
+}
 
 /** A constructor's input from cells in the declared order. */
-export function inputFromCells({ name, fields }: Definition, cells: readonly unknown[]): object {
-  if (cells.length > fields.length) {
-    throw new ValueError(
-      'unknown-field',
-      `${name} has ${fields.length} fields, but got ${cells.length} values`,
-      {
-        advice: `Its fields are: ${fields.join(', ')}.`,
-      },
-    )
-  }
-  return Object.fromEntries(cells.map((cell, position) => [fields[position], cell]))
+export function inputFromCells(definition: Definition, cells: readonly unknown[]): object {
+  checkCount(definition, cells)
+  return Object.fromEntries(cells.map((cell, position) => [definition.fields[position], cell]))
+}
+
+function checkCount({ name, fields }: Definition, cells: readonly unknown[]): void {
+  if (cells.length <= fields.length) return
+  throw new ValueError(
+    'unknown-field',
+    `${name} has ${fields.length} fields, but got ${cells.length} values`,
+    {
+      advice: `Its fields are: ${fields.join(', ')}.`,
+    },
+  )
 }
 
 /** A constructor's input from a row, and the header that names its columns. */
 export function inputFromRow(
   definition: Definition,
   row: Iterable<unknown>,
-  header?: Iterable<string>,
+  header: Iterable<string> | undefined,
+  options: RowOptions = {},
 ): object {
-  const cells = listOf(`${definition.name}.fromRow's row`, row)
-  if (header === undefined) return inputFromCells(definition, cells)
-  const names = listOf(`${definition.name}.fromRow's header`, header).map((title) =>
-    fieldFor(definition, title),
-  )
-  const repeated = names.find((name, column) => names.indexOf(name) !== column)
-  if (repeated !== undefined) {
-    throw new ValueError(
-      'duplicate-field',
-      `Two columns name ${definition.name}'s field ${describe(repeated)}`,
-      {
-        advice: 'Rename or remove one of them.',
-      },
-    )
-  }
-  if (cells.length > names.length) {
+  const subject = `${definition.name}.fromRow`
+  checkOptions(subject, options, ['ignoreExtra', 'blankAsMissing'])
+  const { ignoreExtra = false, blankAsMissing = false } = options
+  const cells = listOf(`${subject}'s row`, row)
+  const names =
+    header === undefined
+      ? definition.fields
+      : fieldsFor(definition, listOf(`${subject}'s header`, header), ignoreExtra)
+  if (cells.length > names.length && !ignoreExtra) {
+    if (header === undefined) checkCount(definition, cells)
     const problem = `A row of ${definition.name} has ${cells.length} cells, but its header has ${names.length}`
     throw new ValueError('unknown-field', problem, { path: [names.length], advice: 'Name every column.' })
   }
-  return Object.fromEntries(cells.map((cell, column) => [names[column], cell]))
+  const entries: [string, unknown][] = []
+  cells.forEach((cell, column) => {
+    const name = names[column]
+    const isMissing = blankAsMissing && typeof cell === 'string' && !cell.trim()
+    if (name !== undefined && !isMissing) entries.push([name, cell])
+  })
+  return Object.fromEntries(entries)
+}
+
+/** The field that each column fills, or `undefined` for one that is ignored. */
+function fieldsFor(definition: Definition, titles: unknown[], ignoreExtra: boolean): (string | undefined)[] {
+  const filled = new Set<string>()
+  return titles.map((title) => {
+    if (typeof title !== 'string' && typeof title !== 'number') {
+      throw invalidArgument(`A column's title for ${definition.name}`, 'a string', title)
+    }
+    const text = String(title)
+    let name = fieldFor(definition, text)
+    if (name === undefined || filled.has(name)) {
+      // A title that `rename` has replaced fills the next field that was declared with it.
+      const isNext = (column: Column): boolean => column.title === text && !filled.has(column.name)
+      name = definition.columns.find(isNext)?.name ?? name
+    }
+    if (name === undefined) {
+      if (ignoreExtra) return undefined
+      throw unknownField(definition, text)
+    }
+    if (filled.has(name)) {
+      const problem = `Two columns name ${definition.name}'s field ${describe(name)}`
+      throw new ValueError('duplicate-field', problem, { advice: 'Rename or remove one of them.' })
+    }
+    filled.add(name)
+    return name
+  })
 }
 
 function listOf(subject: string, items: Iterable<unknown>): unknown[] {
   // A string is iterable, but a line of text taken letter by letter is never what was meant.
   if (typeof items === 'string') throw invalidArgument(subject, 'a list, split into cells', items)
   checkIterable(subject, items)
-  return [...items]
+  return Array.from(items)
 }
 
 // `trim` removes a byte-order mark and no-break spaces too.
@@ -77,11 +116,7 @@ function spellingsOf(definition: Definition): Map<string, string[]>[] {
 }
 
 /** The field that a column's title names: exactly, else but for space, else but for case too. */
-function fieldFor(definition: Definition, title: unknown): string {
-  if (typeof title !== 'string' && typeof title !== 'number') {
-    throw invalidArgument(`A column's title for ${definition.name}`, 'a string', title)
-  }
-  const text = String(title)
+function fieldFor(definition: Definition, text: string): string | undefined {
   if (definition.positions.has(text)) return text
   for (const [level, table] of spellingsOf(definition).entries()) {
     const matches = table.get(LOOSENINGS[level](text)) ?? []
@@ -92,5 +127,5 @@ function fieldFor(definition: Definition, title: unknown): string {
       throw new ValueError('duplicate-field', problem, { advice: 'Spell it exactly as the field is.' })
     }
   }
-  return definition.fields[positionOf(definition, text)]
+  return undefined
 }

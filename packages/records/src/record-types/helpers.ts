@@ -8,8 +8,10 @@ import {
   shapeOf,
 } from '@selfsame/core/internal'
 import { type Definition, type FieldInfo, construct, positionOf } from './definition.ts'
+import { defaultOf } from './field-values.ts'
 import { freeze } from '../frozen/freeze.ts'
 import { assignFields } from './mutable-fields.ts'
+import type { TupleOf } from './positional-types.ts'
 import type { AnyRecord, FieldsOf, HasFields, MutableRecordBase, Patch, Values } from './types.ts'
 
 function definitionFor(helper: string, record: unknown): Definition {
@@ -29,10 +31,13 @@ function definitionFor(helper: string, record: unknown): Definition {
 export function replace<R extends AnyRecord, F>(record: R & HasFields<F>, patch: NoInfer<Patch<F>>): R {
   const definition = definitionFor('replace', record)
   checkObject("replace's patch", patch)
-  const fields = toObject(record) as Dictionary
-  const valid = { ...fields }
-  for (const name of Object.keys(patch)) delete valid[definition.fields[positionOf(definition, name)]]
-  return construct(record, { ...fields, ...patch }, valid) as R
+  const values = partsOf(record, 'record').slice()
+  const valid = objectFrom(definition.fields, values) as Dictionary
+  for (const name of Object.keys(patch)) {
+    values[positionOf(definition, name)] = (patch as Dictionary)[name]
+    delete valid[name]
+  }
+  return construct(record, objectFrom(definition.fields, values), valid) as R
 }
 
 /** Assigns several fields of a mutable record: all of them, or none if one is refused. Returns the record. */
@@ -47,7 +52,7 @@ export function assign<R extends AnyRecord & MutableRecordBase, F>(
 }
 
 /** The values of a record's fields, in their declared order, as a frozen array. */
-export function toTuple<R extends AnyRecord>(record: R): readonly Values<FieldsOf<R>>[keyof FieldsOf<R>][] {
+export function toTuple<R extends AnyRecord>(record: R): TupleOf<FieldsOf<R>> {
   definitionFor('toTuple', record)
   return freeze(partsOf(record, 'record')) as never
 }
@@ -63,6 +68,11 @@ export function fieldsOf(
 ): readonly FieldInfo[] {
   const record: unknown =
     typeof source === 'function' ? Object.create((source.prototype as object | undefined) ?? null) : source
-  const { columns } = definitionFor('fieldsOf', record)
-  return freeze(columns.map(({ name, doc, compare, hasDefault }) => ({ name, doc, compare, hasDefault })))
+  const definition = definitionFor('fieldsOf', record)
+  const infos = definition.columns.map((column) => {
+    const { name, doc, compare, hasDefault } = column
+    const get = (): unknown => defaultOf(definition, column)
+    return Object.freeze(Object.defineProperty({ name, doc, compare, hasDefault }, 'default', { get }))
+  })
+  return Object.freeze(infos)
 }

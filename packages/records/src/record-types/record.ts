@@ -2,6 +2,7 @@ import {
   type Dictionary,
   flagsFrom,
   inspectKey,
+  objectFrom,
   partsOf,
   print,
   seal,
@@ -9,16 +10,18 @@ import {
   shapeOf,
   shared,
 } from '@selfsame/core/internal'
-import { type Definition, define } from './definition.ts'
+import { type Definition, type RecordOptions, define } from './definition.ts'
 import { valuesFrom } from './field-values.ts'
-import type { Field } from './field.ts'
+import { type RowOptions, inputFromCells, inputFromRow } from './from-row.ts'
+import { instantiate } from './instantiate.ts'
 import { initialiseMutable } from './mutable-fields.ts'
+import type { FieldPairs, ListedType, NamedType } from './positional-types.ts'
+import { definePositions } from './positions.ts'
 import type { Fields, RecordType } from './types.ts'
-import { inputFromCells, inputFromRow } from './from-row.ts'
 
 /**
  * A class of frozen records with these fields. Use it as it is, or extend it to add methods. Give a list of
- * names instead when they are known only at run time.
+ * `[name, field]` pairs instead to reach fields by position too, or of names that are known only at run time.
  *
  * @example
  * ```ts
@@ -30,9 +33,22 @@ export function record<Name extends string, F extends Fields>(name: Name, fields
 export function record<Name extends string, Key extends string>(
   name: Name,
   fields: readonly Key[],
-): RecordType<Name, Record<Key, Field<unknown, unknown, false>>>
-export function record(name: string, fields: unknown): unknown {
-  return subclass(RecordRoot, define(name, [], fields, false))
+): NamedType<Name, Key, false>
+export function record<Name extends string, const Pairs extends FieldPairs>(
+  name: Name,
+  fields: Pairs,
+  options?: RecordOptions,
+): ListedType<Name, Pairs, false>
+export function record<Name extends string, Key extends string>(
+  name: Name,
+  fields: readonly Key[],
+  options: RecordOptions,
+): NamedType<Name, Key | `_${number}`, false>
+export function record(name: string, fields: unknown, options?: RecordOptions): unknown {
+  return subclass(
+    RecordRoot,
+    define(name, { columns: [], mutable: false, isIndexed: false }, fields, options),
+  )
 }
 
 /** Like `record`, but the fields can be assigned. An assigned value is parsed and frozen; no field can be added. */
@@ -43,9 +59,19 @@ export function mutableRecord<Name extends string, F extends Fields>(
 export function mutableRecord<Name extends string, Key extends string>(
   name: Name,
   fields: readonly Key[],
-): RecordType<Name, Record<Key, Field<unknown, unknown, false>>, true>
-export function mutableRecord(name: string, fields: unknown): unknown {
-  return subclass(RecordRoot, define(name, [], fields, true))
+): NamedType<Name, Key, true>
+export function mutableRecord<Name extends string, const Pairs extends FieldPairs>(
+  name: Name,
+  fields: Pairs,
+  options?: RecordOptions,
+): ListedType<Name, Pairs, true>
+export function mutableRecord<Name extends string, Key extends string>(
+  name: Name,
+  fields: readonly Key[],
+  options: RecordOptions,
+): NamedType<Name, Key | `_${number}`, true>
+export function mutableRecord(name: string, fields: unknown, options?: RecordOptions): unknown {
+  return subclass(RecordRoot, define(name, { columns: [], mutable: true, isIndexed: false }, fields, options))
 }
 
 function definitionOf(type: { prototype: object }): Definition {
@@ -88,16 +114,15 @@ class RecordRoot {
   }
 
   static of(...values: unknown[]): RecordRoot {
-    return new this(inputFromCells(definitionOf(this), values))
+    return instantiate(this, inputFromCells(definitionOf(this), values))
   }
 
-  static fromRow(row: Iterable<unknown>, header?: Iterable<string>): RecordRoot {
-    return new this(inputFromRow(definitionOf(this), row, header))
+  static fromRow(row: Iterable<unknown>, header?: Iterable<string>, options?: RowOptions): RecordRoot {
+    return instantiate(this, inputFromRow(definitionOf(this), row, header, options))
   }
 
-  static extend(name: string, fields: unknown): typeof RecordRoot {
-    const { columns, mutable } = definitionOf(this)
-    return subclass(this, define(name, columns, fields, mutable))
+  static extend(name: string, fields: unknown, options?: RecordOptions): typeof RecordRoot {
+    return subclass(this, define(name, definitionOf(this), fields, options))
   }
 
   /** Only `produce` may draft a record. Another immer would edit it without validating it. */
@@ -107,6 +132,15 @@ class RecordRoot {
 
   [Symbol.iterator](): Iterator<unknown> {
     return partsOf(this, 'record').values()
+  }
+
+  /** The fields by name, for a serialiser that would take an iterable for a list, as React's does. */
+  toJSON(key?: string): object {
+    const { fields, positions } = shapeOf(this) as Definition
+    const plain = objectFrom(fields, partsOf(this, 'record'))
+    if (key !== undefined || positions.has('constructor')) return plain
+    // Jest and Vitest call this with no key, and print the name of the result's constructor.
+    return Object.defineProperty(plain, 'constructor', { value: this.constructor })
   }
 
   toString(): string {
@@ -131,6 +165,7 @@ function subclass(parent: typeof RecordRoot, definition: Definition): typeof Rec
   const type = class extends parent {}
   Object.defineProperty(type, 'name', { value: definition.name })
   Object.defineProperty(type.prototype, shapeKey, { value: definition })
+  if (definition.isIndexed) definePositions(type.prototype, definition)
   if (definition.positions.has('toString')) {
     // The field hides the method, so `String(record)` needs another way in.
     Object.defineProperty(type.prototype, Symbol.toPrimitive, { value: RecordRoot.prototype['toString'] })

@@ -1,4 +1,5 @@
 import type { Field } from './field.ts'
+import type { RowOptions } from './from-row.ts'
 import type { Freezable, Frozen } from '../types.ts'
 
 declare const definition: unique symbol
@@ -33,12 +34,13 @@ export interface HasFields<F> {
   readonly [definition]: { fields: F }
 }
 
+/** The declarations of a record's fields. */
 export type FieldsOf<R extends AnyRecord> = R[typeof definition]['fields']
 
 // The empty intersection makes editors show the fields, and not the name of this type.
-type Plain<T> = { [K in keyof T]: T[K] } & {}
+export type Plain<T> = { [K in keyof T]: T[K] } & {}
 
-type InputOf<F> = F extends Field<unknown, infer Input> ? Freezable<Input> : never
+export type InputOf<F> = F extends Field<unknown, infer Input> ? Freezable<Input> : never
 type OptionalKeys<F> = { [K in keyof F]: F[K] extends Field<unknown, unknown, true> ? K : never }[keyof F]
 
 /** The values that a record's fields hold. */
@@ -65,7 +67,7 @@ export type RecordInstance<
   ? Values<F> & RecordBase<Name, F> & MutableRecordBase
   : Plain<Readonly<Values<F>>> & RecordBase<Name, F>
 
-type Class<Instance> = new (input: never) => Instance
+export type Class<Instance> = new (input: never) => Instance
 
 /** The class that `record` and `mutableRecord` return. `Inherited` is what a subclass had added before `extend`. */
 export interface RecordType<
@@ -88,7 +90,12 @@ export interface RecordType<
    * A record from a row of cells. `header` names the columns; without it they are in the declared order.
    * Case, surrounding space and a byte-order mark in the header do not matter.
    */
-  fromRow<Instance>(this: Class<Instance>, row: Iterable<unknown>, header?: Iterable<string>): Instance
+  fromRow<Instance>(
+    this: Class<Instance>,
+    row: Iterable<unknown>,
+    header?: Iterable<string>,
+    options?: RowOptions,
+  ): Instance
 
   /** A record type with this one's fields and methods, and more fields after them. */
   extend<Instance, NewName extends string, Added extends Fields>(
