@@ -10,14 +10,14 @@ export function tagOf(value: object): string {
  * and may throw. URLs and Temporal values often come from a polyfill, and are known by their members.
  */
 export function isAtom(value: object, tag: string): boolean {
-  if (/^(URL(SearchParams)?|Temporal\.\w+)$/.test(tag)) {
-    return contentOf(value) !== {}.toString.call(value) && ('toJSON' in value || 'getAll' in value)
-  }
-  const type = (globalThis as unknown as Record<string, { prototype: object }>)[tag]
-  if (tag === 'Date' || isImmutableAtom(tag)) type.prototype.valueOf.call(value)
-  else if (tag === 'RegExp') Reflect.get(type.prototype, 'source', value)
-  else if (!isBinary(tag)) return false
-  else if (!ArrayBuffer.isView(value)) Reflect.get(type.prototype, 'byteLength', value)
+  if (!/^(Date|RegExp|URL(SearchParams)?)$/.test(tag) && !isImmutableAtom(tag) && !isBinary(tag)) return false
+  if (/^(URL|Temp)/.test(tag))
+    return contentOf(value) !== `[object ${tag}]` && ('toJSON' in value || 'getAll' in value)
+  if (ArrayBuffer.isView(value)) return true
+  const { prototype } = (globalThis as unknown as Record<string, { prototype: object }>)[tag]
+  prototype.valueOf.call(value)
+  Reflect.get(prototype, 'source', value)
+  Reflect.get(prototype, 'byteLength', value)
   return true
 }
 

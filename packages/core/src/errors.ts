@@ -89,7 +89,7 @@ export function within(error: unknown, key: PropertyKey | undefined): unknown {
     error instanceof Error &&
     (error.message.includes('Maximum call stack') || error.name === 'InternalError')
   ) {
-    error = tooDeep('The stack ran out. Keep to 1,000 levels, or 250 in a worker.')
+    error = tooDeep('Keep to 1,000 levels, or 250 in a worker.')
   }
   const parts = told.get(error as object)
   if (!parts || key === undefined) return error

@@ -38,7 +38,6 @@ export { addFlags, flagsOf, keepHash, keptHashOf, seal } from './mark.ts'
 export { flagsFrom, recognise, sealArray } from './recognise.ts'
 
 // What the copies of Selfsame in one realm share.
-export { serialOf } from './serial.ts'
 export { shared, targetOf } from './shared.ts'
 
 // Holding things weakly.

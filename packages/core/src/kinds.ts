@@ -1,5 +1,4 @@
 import { isAtom, tagOf } from './atoms.ts'
-import { symbolsOf } from './keys.ts'
 import { valueKey } from './protocol.ts'
 import { shared, targetOf } from './shared.ts'
 
@@ -82,7 +81,7 @@ function kindOfOther(value: object, prototype: object | null): Kind {
     return 'identity'
   }
   // Namespaces such as Math and JSON have a tag, and no enumerable key to tell them apart by.
-  return tag === 'Object' || Object.keys(value).length || symbolsOf(value).length ? 'object' : 'identity'
+  return tag === 'Object' || Object.keys(value).length ? 'object' : 'identity'
 }
 
 function isCollection(value: object): boolean {

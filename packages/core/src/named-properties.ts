@@ -1,8 +1,7 @@
 import { hasKey, symbolsOf } from './keys.ts'
 import type { Dictionary } from './kinds.ts'
 import { ITEMS_ONLY, addFlags, flagsOf } from './mark.ts'
-import { hasPrivateState, isSubclass, pick, stateKeysOf } from './own-state.ts'
-import { serialOf } from './serial.ts'
+import { hasPrivateState, isSubclass, pick, stateKeysOf, tokenOf } from './own-state.ts'
 import { targetOf } from './shared.ts'
 
 // An array can have properties beside its items: a match has `index`, and a parsed table `columns`. `equals` and
@@ -36,7 +35,7 @@ function findNames(array: readonly unknown[]): readonly PropertyKey[] {
 
 /** A value that stands for all that an array has beside its items, if it has anything. */
 export function namedPartOf(array: readonly unknown[]): unknown {
-  if (array.constructor !== Array && hasPrivateState(array)) return serialOf(targetOf(array))
+  if (array.constructor !== Array && hasPrivateState(array)) return tokenOf(targetOf(array))
   const keys = namedKeysOf(array)
   return keys.length ? pick(array, keys) : undefined
 }

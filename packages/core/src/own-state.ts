@@ -1,7 +1,5 @@
 import { isImmutableAtom, tagOf } from './atoms.ts'
-import { isDraft } from './drafts.ts'
 import { type Dictionary, type Kind, kindOf, rebuildKey } from './kinds.ts'
-import { serialOf } from './serial.ts'
 import { targetOf } from './shared.ts'
 
 // A date, map or other built-in can carry state of its own, as a subclass of `Date` does a time zone. Such state
@@ -12,6 +10,7 @@ interface Class {
   readonly name: string
   readonly prototype?: object
   readonly isBuffer?: unknown
+  toString(): string
 }
 
 /** Whether `type` extends a built-in, and is neither one of our collections nor Node's `Buffer`. */
@@ -28,7 +27,7 @@ export function isSubclass(type: Class | undefined): type is Class {
 /** Reflection cannot see a private field, or a `WeakMap` that stands in for one, but the class's source shows it. */
 export function hasPrivateState(value: object): boolean {
   for (let type: Class = value.constructor; isSubclass(type); type = Object.getPrototypeOf(type) as Class) {
-    if (/#[\w$]+\s*[=;}\n]|\.set\(this,/.test(Function.prototype.toString.call(type))) return true
+    if (/#[\w$]+\s*[=;}\n]|\.set\(this,/.test(String(type))) return true
   }
   return false
 }
@@ -42,17 +41,25 @@ export function stateKeysOf(value: object): PropertyKey[] {
   return keys.filter((key) =>
     typeof (value as Dictionary)[key] === 'function'
       ? !(key in Object.getPrototypeOf(value))
-      : !/^(\d+|length|lastIndex)$/.test(String(key)),
+      : !/^(\d+|length|lastIndex|.*immer-state.)$/.test(String(key)),
   )
 }
 
 /** A value that stands for the own state of an atom, a map or a set, if it has any. */
 export function ownStateOf(value: object, kind: Kind): unknown {
-  if ((kind !== 'atom' && kind !== 'map' && kind !== 'set') || isDraft(value)) return undefined
+  if (kind !== 'atom' && kind !== 'map' && kind !== 'set') return undefined
   value = targetOf(value)
-  if (hasPrivateState(value)) return serialOf(value)
+  if (hasPrivateState(value)) return tokenOf(value)
   const keys = stateKeysOf(value)
   return keys.length ? [value.constructor, pick(value, keys)] : undefined
+}
+
+const tokens = new WeakMap<object, symbol>()
+
+/** What stands for an instance's private state: something equal to nothing else. */
+export function tokenOf(value: object): symbol {
+  if (!tokens.has(value)) tokens.set(value, Symbol())
+  return tokens.get(value)!
 }
 
 /** A plain object with these properties of `value`. */

@@ -1,4 +1,5 @@
-import { serialOf, shared } from '@selfsame/core/internal'
+import { shared } from '@selfsame/core/internal'
+import { serialOf } from '../serial.ts'
 
 shared.seed ??= (Math.random() * 2 ** 32) | 0
 const { seed } = shared

@@ -1,6 +1,7 @@
-import { type Custom, classNameOf, contentOf, serialOf, symbolsOf, tagOf } from '@selfsame/core/internal'
+import { type Custom, classNameOf, contentOf, symbolsOf, tagOf } from '@selfsame/core/internal'
 import { hashLeaf, mix } from '../hash/mix.ts'
 import { WeakTable } from '../keys/weak-table.ts'
+import { serialOf } from '../serial.ts'
 
 // The order of the values that `compare` does not look inside. Where values have no order of their own, they
 // keep the one in which they were first met, which never depends on a hash.
