@@ -14,6 +14,8 @@ import { ABSENT, type Bucket, type Memberships, type Observer, type Row } from '
 
 /** A registry's rows and indexes, and the undoable steps that keep them in agreement. */
 export class Entities {
+  /** Gives an entity's key. Without it, each object is its own key. */
+  readonly key: ((item: unknown) => unknown) | undefined
   readonly rows: Rows
   readonly journal: Journal = new Journal((action) =>
     this.observer ? this.observer.publish(action) : action(),
@@ -21,8 +23,9 @@ export class Entities {
   readonly #indexes = new Map<string, IndexTable>()
   observer: Observer | undefined
 
-  constructor(byIdentity: boolean, indexes: object) {
-    this.rows = new Rows(byIdentity)
+  constructor(key: Entities['key'], indexes: object) {
+    this.key = key
+    this.rows = new Rows(!key)
     for (const [name, definition] of Object.entries(indexes))
       this.#indexes.set(name, new IndexTable(name, definition))
   }
@@ -30,7 +33,7 @@ export class Entities {
   index(name: string): IndexTable {
     const index = this.#indexes.get(name)
     if (index) return index
-    const names = [...this.#indexes.keys()].join(', ')
+    const names = Array.from(this.#indexes.keys()).join(', ')
     throw new ValueError('unknown-index', `The registry has no index ${describe(name)}`, {
       advice: names ? `Its indexes are: ${names}.` : 'Declare it under "indexes".',
     })

@@ -30,6 +30,12 @@ export class Patch {
     this.#prune(later)
   }
 
+  copy(): Patch {
+    const copy = new Patch(this.#entities, [])
+    copy.absorb(this)
+    return copy
+  }
+
   /** Must run inside a transaction. */
   apply(): void {
     const entities = this.#entities

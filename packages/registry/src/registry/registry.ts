@@ -39,8 +39,8 @@ export class Registry<
     const { key, indexes = {} } = options
     if (key !== undefined) checkFunction("Registry's key", key)
     checkObject("Registry's indexes", indexes)
-    this.#entities = new Entities(!key, indexes)
-    this.#writer = new Writer(this.#entities, key as ((item: unknown) => unknown) | undefined)
+    this.#entities = new Entities(key as Entities['key'], indexes)
+    this.#writer = new Writer(this.#entities)
     // Hidden, and fixed so that Vue's `reactive` leaves the registry alone: its proxy cannot read private fields.
     Object.defineProperties(this, { [entitiesKey]: { value: this.#entities }, __v_skip: { value: true } })
   }

@@ -18,11 +18,11 @@ import {
 /** Turns what a registry is given into steps on its entities: it finds keys, freezes data, and skips what is unchanged. */
 export class Writer {
   readonly #entities: Entities
-  readonly #key: ((item: unknown) => unknown) | undefined
+  readonly #key: Entities['key']
 
-  constructor(entities: Entities, key: ((item: unknown) => unknown) | undefined) {
+  constructor(entities: Entities) {
     this.#entities = entities
-    this.#key = key
+    this.#key = entities.key
   }
 
   add(item: unknown): unknown {
