@@ -1,0 +1,62 @@
+import { isThenable } from '@selfsame/core/internal'
+
+/**
+ * Work that yields each answer of a storage, and is resumed with its value. Unlike an `async` function, it waits
+ * only for an answer that is a promise, so that synchronous storage is loaded and saved at once.
+ */
+export type Task<Result = void> = Generator<unknown, Result, unknown>
+
+interface Job {
+  readonly task: Task
+  resolve(): void
+  reject(error: unknown): void
+}
+
+/** Runs tasks one at a time, in order, so that a slow save cannot finish after a later one. */
+export class TaskQueue {
+  readonly #jobs: Job[] = []
+  readonly #report: (error: unknown) => void
+
+  /** `report` is given each task's error, and must not throw. */
+  constructor(report: (error: unknown) => void) {
+    this.#report = report
+  }
+
+  /** Starts `task` now, or after those before it. */
+  run(task: Task): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#jobs.push({ task, resolve, reject })
+      if (this.#jobs.length > 1) return
+      const all = this.#runAll()
+      drive(all, all.next())
+    })
+  }
+
+  /** `run`, for a caller who has no use for the error, which has been reported. */
+  start(task: Task): Promise<void> {
+    return this.run(task).catch(() => {})
+  }
+
+  *#runAll(): Task {
+    while (this.#jobs.length) {
+      const job = this.#jobs[0]
+      try {
+        yield* job.task
+        job.resolve()
+      } catch (error) {
+        this.#report(error)
+        job.reject(error)
+      }
+      this.#jobs.shift()
+    }
+  }
+}
+
+function drive(task: Task, step: IteratorResult<unknown>): void {
+  while (!step.done && !isThenable(step.value)) step = task.next(step.value)
+  if (step.done) return
+  void Promise.resolve(step.value).then(
+    (value) => drive(task, task.next(value)),
+    (error) => drive(task, task.throw(error)),
+  )
+}
