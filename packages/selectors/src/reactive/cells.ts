@@ -21,7 +21,8 @@ export class Cell<T> {
         dependOn(this.#version)
         const result = read(this.#last?.[0])
         markHeld(result, this.#last?.[0])
-        return this.#last && Object.is(this.#last[0], result) ? this.#last : (this.#last = [result])
+        if (!this.#last || !Object.is(this.#last[0], result)) this.#last = [result]
+        return this.#last
       },
       { watched: () => void watched.add(this), unwatched: () => void watched.delete(this) },
     )
@@ -33,7 +34,8 @@ export class Cell<T> {
 
   /** Whether there is a result, for readers that a change from one result to another must not wake. */
   has(): boolean {
-    return (this.#presence ??= computed(() => this.get() !== undefined)).value
+    this.#presence ??= computed(() => this.get() !== undefined)
+    return this.#presence.value
   }
 
   /** `isEdited` wakes the readers even if the result is the same object, because that was edited in place. */

@@ -1,3 +1,8 @@
+// A registry knows nothing of the graph. It tells one observer of each row and bucket that a write touches, and of
+// the same again when the write is undone. That observer is installed here. It looks for a cell under the row's or
+// bucket's key and marks it as changed, so a write costs the same however many other keys are being read. Cells
+// are made by the first read, and are held weakly unless something watches them.
+
 import { invalidArgument } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 import { WeakTable, snapshot } from '@selfsame/records/internal'
@@ -81,7 +86,8 @@ class ReactiveRegistry {
         this.#values.touch(false)
       },
       row: ({ key, hash: code }, isEdited) => {
-        ;(rows.byIdentity ? this.#objects.get(key as object) : this.#rows.find(key, code))?.touch(isEdited)
+        const cell = rows.byIdentity ? this.#objects.get(key as object) : this.#rows.find(key, code)
+        cell?.touch(isEdited)
         this.#values.touch(isEdited)
       },
       bucket: ({ index, key, hash: code }) => this.#buckets.get(index.name)?.find(key, code)?.touch(false),
@@ -102,7 +108,10 @@ class ReactiveRegistry {
 
   where(name: string, key: unknown): readonly unknown[] {
     let cells = this.#buckets.get(this.#entities.index(name).name)
-    if (!cells) this.#buckets.set(name, (cells = new WeakTable((cell) => cell.key)))
+    if (!cells) {
+      cells = new WeakTable((cell) => cell.key)
+      this.#buckets.set(name, cells)
+    }
     return this.#cellIn(cells, key, (frozenKey) => this.#own(this.#entities.where(name, frozenKey))).get()
   }
 
@@ -139,7 +148,9 @@ class ReactiveRegistry {
 
   /** Keeps derived values from copying or swapping objects that are held as they are, or a list of them. */
   #own(items: readonly unknown[]): readonly unknown[] {
-    if (this.#entities.rows.byIdentity) for (const item of [items, ...items]) if (item) markOwned(item)
+    if (!this.#entities.rows.byIdentity) return items
+    markOwned(items)
+    for (const item of items) if (item) markOwned(item)
     return items
   }
 
