@@ -2,3 +2,19 @@
 export { type Run, checkSelection, select, trackOnce } from './graph/binding.ts'
 export { dependOn } from './graph/engine.ts'
 export { shareDerived } from './graph/derived-sharing.ts'
+
+// What live collections are built from.
+export {
+  type ReadonlySignal,
+  batch as engineBatch,
+  computed as engineComputed,
+  read,
+  signal,
+} from './graph/engine.ts'
+export { explainRead, refusingWrites, write } from './graph/cycles.ts'
+export { isOwned, markHeld, markOwned } from './graph/derived-sharing.ts'
+export { withSignalsRead } from './graph/signals-read.ts'
+export { Keeper, Source } from './graph/source.ts'
+export { isInTransaction, lastEditOf } from './reactive/activity.ts'
+export type { Follower, Followers } from './reactive/followers.ts'
+export { followersOf } from './reactive/reactive.ts'

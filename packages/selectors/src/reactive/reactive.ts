@@ -7,14 +7,26 @@ import { invalidArgument } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 import { WeakTable, snapshot } from '@selfsame/records/internal'
 import type { Registry, RegistryReads } from '@selfsame/registry'
-import { type Entities, type IndexDefinitions, entitiesKey, listOf } from '@selfsame/registry/internal'
-import { signal } from '@preact/signals-core'
+import {
+  type Entities,
+  type IndexDefinitions,
+  type Observer,
+  entitiesKey,
+  listOf,
+} from '@selfsame/registry/internal'
+import { asTransaction, noteEdit } from './activity.ts'
 import { Cell } from './cells.ts'
+import { Followers } from './followers.ts'
 import { write } from '../graph/cycles.ts'
 import { batch, untracked } from '../graph/effects.ts'
+import { signal } from '../graph/engine.ts'
 import { markOwned } from '../graph/derived-sharing.ts'
 
-const views = new WeakMap<object, object>()
+/** A registry's observer. What it serves is kept on it, so that another copy of Selfsame finds the same. */
+interface View extends Observer {
+  readonly reads: object
+  readonly followers: Followers
+}
 
 /**
  * A registry's reads, tracked per key and per index bucket, so that a write wakes only its own readers. Read
@@ -31,10 +43,19 @@ const views = new WeakMap<object, object>()
 export function reactive<T, K, Indexes extends IndexDefinitions<T>>(
   registry: Registry<T, K, Indexes>,
 ): RegistryReads<T, K, Indexes> {
+  return viewOf("reactive's argument", registry).reads as RegistryReads<T, K, Indexes>
+}
+
+/** The way to hear of each row that a registry writes. `subject` names the argument, if it is no registry. */
+export function followersOf(subject: string, registry: unknown): Followers {
+  return viewOf(subject, registry).followers
+}
+
+function viewOf(subject: string, registry: unknown): View {
   const entities = (registry as { [entitiesKey]?: Entities } | undefined)?.[entitiesKey]
-  if (!entities) throw invalidArgument("reactive's argument", 'a Registry', registry)
-  if (!views.has(entities)) views.set(entities, new ReactiveRegistry(entities))
-  return views.get(entities) as RegistryReads<T, K, Indexes>
+  if (!entities) throw invalidArgument(subject, 'a Registry', registry)
+  entities.observer ??= ReactiveRegistry.observe(entities)
+  return entities.observer as View
 }
 
 type Cells<T> = WeakTable<Cell<T>>
@@ -50,7 +71,7 @@ class ReactiveRegistry {
   readonly #keys: Cell<readonly unknown[]>
   readonly #values: Cell<readonly unknown[]>
 
-  constructor(entities: Entities) {
+  private constructor(entities: Entities) {
     const { rows } = entities
     const list = (part: 'key' | 'item'): Cell<readonly unknown[]> =>
       new Cell<readonly unknown[]>(
@@ -70,27 +91,42 @@ class ReactiveRegistry {
     this.#values = list('item')
     // Vue's `reactive` must leave this alone, since its proxy cannot read private fields.
     Object.defineProperty(this, '__v_skip', { value: true })
+  }
 
+  static observe(entities: Entities): View {
+    const reads = new ReactiveRegistry(entities)
+    const followers = new Followers(entities)
     const probe = signal(0)
-    entities.observer = {
+    return {
+      reads,
+      followers,
       // The engine refuses writes once effects have looped for too long. That must show before anything changes.
       batch: (action) =>
         batch(() => {
           write(probe, probe.peek() + 1)
-          return action()
+          return asTransaction(action)
         }),
       publish: untracked,
-      order: () => {
-        this.#size.touch(false)
-        this.#keys.touch(false)
-        this.#values.touch(false)
+      order(isReorder) {
+        reads.#size.touch(false)
+        reads.#keys.touch(false)
+        reads.#values.touch(false)
+        if (isReorder) followers.noteReorder()
       },
-      row: ({ key, hash: code }, isEdited) => {
-        const cell = rows.byIdentity ? this.#objects.get(key as object) : this.#rows.find(key, code)
+      row(row, isEdited) {
+        if (isEdited) noteEdit(row.item as object)
+        const { key, hash: code } = row
+        const cell = entities.rows.byIdentity
+          ? reads.#objects.get(key as object)
+          : reads.#rows.find(key, code)
         cell?.touch(isEdited)
-        this.#values.touch(isEdited)
+        reads.#values.touch(isEdited)
+        followers.noteRow(row)
       },
-      bucket: ({ index, key, hash: code }) => this.#buckets.get(index.name)?.find(key, code)?.touch(false),
+      bucket(bucket, row) {
+        reads.#buckets.get(bucket.index.name)?.find(bucket.key, bucket.hash)?.touch(false)
+        followers.noteBucket(bucket, row)
+      },
     }
   }
 

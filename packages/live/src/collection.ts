@@ -1,0 +1,149 @@
+import { ValueError } from '@selfsame/core'
+import { checkFunction, checkObject, describe, invalidArgument } from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
+import { snapshot } from '@selfsame/records/internal'
+import type { Readable } from '@selfsame/selectors'
+import { Keeper, Source, followersOf } from '@selfsame/selectors/internal'
+import { Aggregator } from './aggregates/aggregator.ts'
+import type { Stage } from './flow/stage.ts'
+import { Page } from './results/page.ts'
+import { resultOf } from './results/result.ts'
+import { SortedEntries } from './results/sorted-entries.ts'
+import { Feed } from './sources/feed.ts'
+import { Filter } from './steps/filter.ts'
+import { Grouping } from './steps/group.ts'
+import { Join } from './steps/join.ts'
+import { Mapping } from './steps/map.ts'
+import { Range } from './steps/range.ts'
+import { Sort } from './steps/sort.ts'
+
+type Callback = (item: unknown) => unknown
+
+/** The public face of a stage: it checks arguments, and makes the next stage or a readable. See `Collection`. */
+export class LiveCollection extends Source<readonly unknown[]> {
+  readonly #stage: Stage
+  readonly #sorted: SortedEntries
+  #size: Readable<number> | undefined
+
+  constructor(stage: Stage) {
+    const sorted = new SortedEntries(stage)
+    super(sliceGetter(stage, sorted, 0, Infinity, new Keeper()), stage.keeper)
+    this.#stage = stage
+    this.#sorted = sorted
+    // Vue's `reactive` must leave this alone, since its proxy cannot read private fields.
+    Object.defineProperty(this, '__v_skip', { value: true })
+  }
+
+  get size(): Readable<number> {
+    this.#size ??= readableOf(this.#stage, (stage) => stage.size)
+    return this.#size
+  }
+
+  filter(test: Callback): LiveCollection {
+    checkFunction("filter's argument", test)
+    return new LiveCollection(new Filter(this.#stage, test))
+  }
+
+  map(make: Callback): LiveCollection {
+    checkFunction("map's argument", make)
+    return new LiveCollection(new Mapping(this.#stage, make))
+  }
+
+  join(
+    registry: unknown,
+    keyOf: Callback,
+    combine: (item: unknown, entity: unknown) => unknown,
+  ): LiveCollection {
+    const feed = Feed.ofAll(followersOf("join's first argument", registry))
+    checkFunction("join's keyOf", keyOf)
+    checkFunction("join's combine", combine)
+    return new LiveCollection(new Join(this.#stage, feed, keyOf, combine))
+  }
+
+  sortBy(keyOf: Callback, direction: unknown = 'ascending'): LiveCollection {
+    checkFunction("sortBy's keyOf", keyOf)
+    if (direction !== 'ascending' && direction !== 'descending') {
+      const problem = `sortBy's direction must be "ascending" or "descending", but got ${describe(direction)}`
+      throw new ValueError('invalid-argument', problem)
+    }
+    return new LiveCollection(new Sort(this.#stage, keyOf, direction === 'ascending' ? 1 : -1))
+  }
+
+  range(from: unknown, to: unknown): LiveCollection {
+    if (!this.#stage.order.direction) {
+      throw new ValueError('invalid-argument', 'range needs a sorted collection', {
+        advice: 'Call sortBy first.',
+      })
+    }
+    return new LiveCollection(new Range(this.#stage, this.#sorted, snapshot(from), snapshot(to)))
+  }
+
+  groupBy(keyOf: Callback, aggregates: unknown = {}): LiveCollection {
+    checkFunction("groupBy's keyOf", keyOf)
+    checkAggregates('groupBy', aggregates)
+    if (Object.hasOwn(aggregates, 'key')) {
+      throw new ValueError('invalid-argument', 'groupBy cannot have an aggregate named "key"', {
+        advice: "That field holds the group's key.",
+      })
+    }
+    return new LiveCollection(new Grouping(this.#stage, keyOf, aggregates))
+  }
+
+  summarize(aggregates: unknown): Readable<unknown> {
+    checkAggregates('summarize', aggregates)
+    return readableOf(new Grouping(this.#stage, undefined, aggregates), (stage) => stage.entries[0]!.item)
+  }
+
+  slice(start = 0, end = Infinity): Readable<readonly unknown[]> {
+    checkPosition("slice's start", start)
+    checkPosition("slice's end", end)
+    const keeper = new Keeper()
+    return new Source(sliceGetter(this.#stage, this.#sorted, start, end, keeper), keeper)
+  }
+}
+
+function readableOf<T>(stage: Stage, read: (stage: Stage) => T): Readable<T> {
+  const keeper = new Keeper()
+  const compute = (): T => {
+    stage.sync()
+    return read(stage)
+  }
+  return new Source(resultOf(compute, identical, stage.poll, keeper), keeper)
+}
+
+function sliceGetter(
+  stage: Stage,
+  sorted: SortedEntries,
+  start: number,
+  end: number,
+  keeper: Keeper,
+): () => readonly unknown[] {
+  const compute = (): Page => {
+    const tree = sorted.get()
+    return new Page(tree.keys(start < 0 ? tree.size + start : start, end < 0 ? tree.size + end : end))
+  }
+  const getPage = resultOf(compute, Page.areAlike, stage.poll, keeper)
+  return () => getPage().items
+}
+
+function checkPosition(subject: string, position: unknown): void {
+  if (typeof position !== 'number' || Math.trunc(position) !== position) {
+    throw invalidArgument(subject, 'a whole number', position)
+  }
+}
+
+function checkAggregates(
+  step: string,
+  aggregates: unknown,
+): asserts aggregates is Record<string, Aggregator> {
+  checkObject(`${step}'s aggregates`, aggregates)
+  if (aggregates instanceof Aggregator || typeof aggregates === 'function' || Array.isArray(aggregates)) {
+    throw new ValueError('invalid-argument', `${step}'s aggregates must each have a name`, {
+      advice: 'Give an object such as { total: count() }.',
+    })
+  }
+  for (const [name, given] of Object.entries(aggregates as object)) {
+    if (given instanceof Aggregator) continue
+    throw invalidArgument(`${step}'s ${describe(name)}`, 'an aggregate, such as count()', given)
+  }
+}

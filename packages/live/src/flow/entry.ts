@@ -1,0 +1,52 @@
+import { compare } from '@selfsame/equality'
+
+/** One version of one item of a collection, with all that decides its position. It is never changed. */
+export interface Entry {
+  /** Its slot in the stage that made it. */
+  readonly slot: number
+  readonly item: unknown
+  /** Whether the item is, or was made from, an object that its owner edits in place. */
+  readonly isMutable: boolean
+  /** What it is sorted by. Where the order is the source's, this is the key that identifies it there. */
+  readonly key: unknown
+  /** Orders entries whose keys do not: a rank in the source, or the entry in the sort before this one. */
+  readonly tie: number | Entry
+}
+
+/** The order of a collection. */
+export interface Order {
+  /** 1 for ascending keys, -1 for descending, and 0 if the collection has its source's order. */
+  readonly direction: number
+  readonly compare: (left: Entry, right: Entry) => number
+}
+
+export const SOURCE_ORDER: Order = {
+  direction: 0,
+  compare: (left, right) => (left.tie as number) - (right.tie as number),
+}
+
+/** The order of a stable sort of a collection that had the order `before`. */
+export function orderByKey(direction: number, before: Order): Order {
+  const compareTies = before.compare
+  return {
+    direction,
+    compare: before.direction
+      ? (left, right) =>
+          direction * compareKeys(left.key, right.key) || compareTies(left.tie as Entry, right.tie as Entry)
+      : (left, right) =>
+          direction * compareKeys(left.key, right.key) || (left.tie as number) - (right.tie as number),
+  }
+}
+
+/** `compare`, which takes several times as long to reach the same answer for two numbers or two strings. */
+export function compareKeys(left: unknown, right: unknown): number {
+  if (typeof left === 'number' && typeof right === 'number') {
+    if (left < right) return -1
+    if (left > right) return 1
+    if (left === right) return 0
+  } else if (typeof left === 'string' && typeof right === 'string') {
+    if (left === right) return 0
+    return left < right ? -1 : 1
+  }
+  return compare(left, right)
+}

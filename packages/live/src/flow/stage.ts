@@ -1,0 +1,71 @@
+// A chain of live collections is a chain of stages. Each keeps its entries in numbered slots, in no order, and a
+// log of the slots that it has changed lately.
+//
+// Nothing is pushed. A write only marks the graph as stale. When a result is read, each stage brings the one before
+// it up to date, looks at the slots in that one's log, and changes its own slots to match. A stage that has fallen
+// behind the log looks at every slot instead, which is also how it starts. So a stage never refers to those after
+// it, and one that nobody reads costs nothing and can be collected.
+//
+// An entry carries its own position, so no stage has to keep things in order. Only a collection whose items are
+// read as a list gets a tree (results/sorted-entries.ts).
+
+import { Keeper } from '@selfsame/selectors/internal'
+import type { Entry, Order } from './entry.ts'
+import { Log } from './log.ts'
+import { node } from './node.ts'
+
+export abstract class Stage {
+  readonly entries: (Entry | undefined)[] = []
+  size = 0
+  readonly log: Log<number> = new Log()
+  readonly order: Order
+  /** Looks for a change in a source that is outside the graph, and may not have announced it yet. */
+  readonly poll: (() => void) | undefined
+  readonly keeper: Keeper = new Keeper()
+  /** Brings the stage up to date, and makes it a dependency. It throws what a callback threw. */
+  readonly sync: () => void
+  readonly #freeSlots: number[] = []
+
+  constructor(order: Order, poll: (() => void) | undefined) {
+    this.order = order
+    this.poll = poll
+    this.sync = node(() => {
+      this.update()
+      return this.log.end
+    }, this.keeper)
+  }
+
+  protected abstract update(): void
+
+  /** Fills or empties a slot. */
+  protected set(slot: number, entry: Entry | undefined): void {
+    const old = this.entries[slot]
+    if (entry === old) return
+    if (!old) this.size++
+    else if (!entry) this.size--
+    this.entries[slot] = entry
+    this.log.add(slot, this.entries.length)
+  }
+
+  /** Gives a slot a new entry, unless the one it has says the same. */
+  protected put(slot: number, item: unknown, isMutable: boolean, key: unknown, tie: Entry['tie']): void {
+    const old = this.entries[slot]
+    if (old && !isMutable && Object.is(old.item, item) && Object.is(old.key, key) && old.tie === tie) return
+    this.set(slot, { slot, item, isMutable, key, tie })
+  }
+
+  /** An empty slot, for a stage that numbers its own. */
+  protected claim(): number {
+    return this.#freeSlots.pop() ?? this.entries.push(undefined) - 1
+  }
+
+  protected release(slot: number): void {
+    this.set(slot, undefined)
+    this.#freeSlots.push(slot)
+  }
+}
+
+/** Makes room for `length` slots. Writing far beyond the end would turn the array into a slow dictionary. */
+export function grow(column: unknown[], length: number): void {
+  if (column.length < length) column.length = length
+}

@@ -1,0 +1,46 @@
+import { kindOf } from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
+import { listOf } from '@selfsame/registry/internal'
+import { isOwned, lastEditOf, markHeld, markOwned } from '@selfsame/selectors/internal'
+import type { Entry } from '../flow/entry.ts'
+
+/** Some entries in order, and the frozen array of their items, which is made only if it is asked for. */
+export class Page {
+  readonly #entries: readonly Entry[]
+  /** Whether it lists objects that a registry holds as they are. */
+  readonly #listsObjects: boolean = false
+  /** Tells two pages apart that list the same objects, if one of those was edited in between. */
+  readonly #lastEdit: number = 0
+  #items: readonly unknown[] | undefined
+
+  constructor(entries: readonly Entry[]) {
+    this.#entries = entries
+    for (const { item, isMutable } of entries) {
+      if (!isMutable || !(isOwned?.(item as object) || kindOf(item) === 'identity')) continue
+      this.#listsObjects = true
+      this.#lastEdit = Math.max(this.#lastEdit, lastEditOf(item as object))
+    }
+  }
+
+  get items(): readonly unknown[] {
+    if (!this.#items) {
+      this.#items = listOf(
+        this.#entries.map(({ item }) => item),
+        undefined,
+      )
+      // A value derived from the list must not copy its items, nor take it for an older list of edited objects.
+      markHeld(this.#items)
+      if (this.#listsObjects) markOwned(this.#items)
+    }
+    return this.#items
+  }
+
+  /** Whether nobody could tell the two pages apart. */
+  static areAlike(this: void, old: Page, next: Page): boolean {
+    const entries = old.#entries
+    if (entries.length !== next.#entries.length || old.#lastEdit !== next.#lastEdit) return false
+    return next.#entries.every(
+      (entry, at) => entry === entries[at] || identical(entries[at].item, entry.item, isOwned),
+    )
+  }
+}

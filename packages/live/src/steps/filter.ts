@@ -1,0 +1,44 @@
+import type { Entry } from '../flow/entry.ts'
+import type { Stage } from '../flow/stage.ts'
+import { Step } from '../flow/step.ts'
+
+/** The items that pass a test. It numbers its own slots, so the stages after it are only as large as its result. */
+export class Filter extends Step {
+  readonly #test: (item: unknown) => unknown
+  /** For each of the input's slots, one more than the slot here, or 0. */
+  #places = new Int32Array(0)
+
+  constructor(input: Stage, test: (item: unknown) => unknown) {
+    super(input, input.order)
+    this.#test = test
+  }
+
+  protected prepare(slots: number): void {
+    if (slots <= this.#places.length) return
+    const places = new Int32Array(Math.max(slots, this.#places.length * 1.5))
+    places.set(this.#places)
+    this.#places = places
+  }
+
+  protected change(slot: number, entry: Entry): void {
+    const test = this.#test
+    if (test(entry.item)) {
+      this.#places[slot] ||= this.claim() + 1
+      this.move(slot, entry)
+    } else this.remove(slot)
+  }
+
+  protected move(slot: number, entry: Entry): void {
+    const place = this.#places[slot] - 1
+    if (place < 0) return
+    // Only `range` asks an entry for its slot, so an unsorted one can be passed on without a copy.
+    if (this.order.direction) this.put(place, entry.item, entry.isMutable, entry.key, entry.tie)
+    else this.set(place, entry)
+  }
+
+  protected remove(slot: number): void {
+    if (!this.#places[slot]) return
+    this.release(this.#places[slot] - 1)
+    this.#places[slot] = 0
+  }
+}

@@ -1,0 +1,43 @@
+import { type ReadonlySignal, computed, signal } from './engine.ts'
+
+// The engine keeps what a computed value has read in a linked list, which it does not expose, and whose field
+// names it minifies. They are found once, by looking at a value whose list is known.
+
+type Fields = Readonly<Record<string, unknown>>
+
+interface Layout {
+  readonly first: string
+  readonly source: string
+  readonly next: string
+}
+
+let layout: Layout | undefined
+
+function fieldOf(object: unknown, test: (value: Fields) => boolean): string {
+  return Object.entries(object as Fields).find(([, value]) => value && test(value as Fields))![0]
+}
+
+function findLayout(): Layout {
+  const one: object = signal(1)
+  const two: object = signal(2)
+  const probe = computed(() => (one as ReadonlySignal<number>).value + (two as ReadonlySignal<number>).value)
+  probe.peek()
+  const first = fieldOf(probe, (link) => Object.values(link).includes(one))
+  const link = (probe as object as Fields)[first]
+  const source = fieldOf(link, (value) => value === one)
+  return { first, source, next: fieldOf(link, (other) => other[source] === two) }
+}
+
+/** Runs `action` untracked, and gives `onRead` each signal that it read, even if it throws. */
+export function withSignalsRead(action: () => void, onRead: (signal: ReadonlySignal<unknown>) => void): void {
+  layout ??= findLayout()
+  const run = computed(action)
+  try {
+    run.peek()
+  } finally {
+    const { first, source, next } = layout
+    for (let link = (run as object as Fields)[first]; link; link = (link as Fields)[next]) {
+      onRead((link as Fields)[source] as ReadonlySignal<unknown>)
+    }
+  }
+}
