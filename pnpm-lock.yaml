@@ -556,6 +556,34 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
 
+  packages/live:
+    dependencies:
+      '@selfsame/core':
+        specifier: workspace:*
+        version: link:../core
+      '@selfsame/equality':
+        specifier: workspace:*
+        version: link:../equality
+      '@selfsame/records':
+        specifier: workspace:*
+        version: link:../records
+      '@selfsame/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@selfsame/selectors':
+        specifier: workspace:*
+        version: link:../selectors
+    devDependencies:
+      '@selfsame/test-support':
+        specifier: workspace:*
+        version: link:../../tests/support
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
+
   packages/memo:
     dependencies:
       '@selfsame/core':
