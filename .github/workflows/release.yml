@@ -21,7 +21,7 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
-      # Signs the provenance statements.
+      # npm takes this in place of a token (trusted publishing), and it signs the provenance statements.
       id-token: write
     steps:
       - uses: actions/checkout@v4
@@ -40,6 +40,5 @@ jobs:
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           # pnpm ignores NPM_CONFIG_PROVENANCE and publishConfig.provenance.
           pnpm_config_provenance: true

@@ -1,18 +1,19 @@
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, inject, onTestFinished, test } from 'vitest'
-import { createConsumer, runIn } from '../support/consumer.js'
+import { createConsumer, installedFolder, runIn } from '../support/consumer.js'
 import { requestsThrough } from '../support/gate.js'
 import { listen } from '../support/loopback.js'
 import { packageNames, readManifest } from '../support/packages.js'
-import { REHEARSAL_NOTE, bumpVersions, publishPackages } from '../support/rehearsal.js'
+import { REHEARSAL_NOTE, REHEARSAL_REPOSITORY, bumpVersions, publishPackages } from '../support/rehearsal.js'
 import { run } from '../support/run.js'
 import { frameworkSpecs } from '../support/third-party.js'
 import { linkDependencies } from '../support/working-tree.js'
 
-const { copy, env, folder, gate, registry, repository } = inject('release')
+const { consumers, copy, env, folder, gate, registry, repository } = inject('release')
 const { version } = readManifest(copy)
+const workflow = readFileSync(join(copy, '.github/workflows/release.yml'), 'utf8')
 const changesetsIn = (tree) => readdirSync(join(tree, '.changeset')).filter((file) => file.endsWith('.md'))
 
 async function cloneRepository(name) {
@@ -26,6 +27,10 @@ test('versioning uses up the changesets and writes the changelog', () => {
   expect(version).not.toBe(readManifest(repository).version)
   expect(changesetsIn(copy)).toEqual([])
   expect(readFileSync(join(copy, 'packages/core/CHANGELOG.md'), 'utf8')).toContain(REHEARSAL_NOTE)
+})
+
+test('publishing leaves the READMEs as they were', async () => {
+  expect(await run('git', ['status', '--porcelain', '--', '*README.md'], { cwd: copy, env })).toBe('')
 })
 
 test('the release after that one gets a new version too, and stays formatted', async () => {
@@ -47,8 +52,12 @@ function createPackage(name) {
   return project
 }
 
+test('the workflow publishes by its identity, with no npm token', () => {
+  expect(workflow).toMatch(/^ +id-token: write$/m)
+  expect(workflow.match(/secrets\.\w+/g)).toEqual(['secrets.GITHUB_TOKEN'])
+})
+
 test("the workflow's setting makes pnpm insist on provenance, which it cannot sign here", async () => {
-  const workflow = readFileSync(join(copy, '.github/workflows/release.yml'), 'utf8')
   const [, setting, value] = /^ +(\w+_provenance): (\w+)$/im.exec(workflow)
   const options = { cwd: createPackage('signed'), env: { ...env, [setting]: value } }
   await expect(run('pnpm', ['publish', '--no-git-checks', '--access=public'], options)).rejects.toThrow(
@@ -64,6 +73,24 @@ describe.for(packageNames)('@selfsame/%s', (name) => {
     const siblings = Object.keys(dependencies).filter((each) => each.startsWith('@selfsame/'))
     expect(siblings.filter((each) => dependencies[each] !== version)).toEqual([])
     expect(await run('git', ['tag'], { cwd: copy, env })).toContain(`@selfsame/${name}@${version}\n`)
+  })
+
+  test('has a README whose links need no checkout, and lead to files of the published commit', async () => {
+    const readme = readFileSync(join(installedFolder(consumers.registry, name), 'README.md'), 'utf8')
+    const prose = readme.replaceAll(/^```[^]*?^```/gm, '')
+    const targets = Array.from(
+      prose.matchAll(/(?:\]\(|^\[.+\]: |(?:href|src)=")([^)\s"]+)/gm),
+      ([, target]) => target,
+    )
+    expect(targets.filter((target) => !/^(https:|#)/.test(target))).toEqual([])
+
+    const commit = (await run('git', ['rev-parse', 'HEAD'], { cwd: copy, env })).trim()
+    const base = `https://github.com/${REHEARSAL_REPOSITORY}/blob/${commit}/`
+    const files = targets
+      .filter((target) => target.startsWith(base))
+      .map((target) => target.slice(base.length).split('#')[0])
+    expect(files).not.toEqual([])
+    expect(files.filter((file) => !existsSync(join(repository, file)))).toEqual([])
   })
 
   test('installs alone, and works', async () => {

@@ -5,6 +5,9 @@ import { run } from './run.js'
 
 export const REHEARSAL_NOTE = 'A change made for the rehearsal.'
 
+/** What the copy calls its remote, for the READMEs' links. Nothing is fetched from it or sent to it. */
+export const REHEARSAL_REPOSITORY = 'example/rehearsal'
+
 /** Versions a copy of the repository. The added changeset gives it work after a release has used up the rest. */
 export async function bumpVersions(copy, env) {
   writeFileSync(

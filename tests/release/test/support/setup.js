@@ -6,8 +6,9 @@ import { createConsumer } from './consumer.js'
 import { isolatedEnvironment } from './environment.js'
 import { startGate } from './gate.js'
 import { packageNames, readManifest } from './packages.js'
+import { answersIn, writePackagesModule } from './probes.js'
 import { startRegistry } from './registry.js'
-import { bumpVersions, publishPackages } from './rehearsal.js'
+import { REHEARSAL_REPOSITORY, bumpVersions, publishPackages } from './rehearsal.js'
 import { run } from './run.js'
 import { frameworkSpecs, publishThirdParty } from './third-party.js'
 import { commitWorkingTree, linkDependencies } from './working-tree.js'
@@ -39,6 +40,10 @@ async function releaseAndInstall(folder, env) {
   const copy = join(folder, 'copy')
   await commitWorkingTree(repository, env)
   await run('git', ['clone', repository, copy], { env })
+  await run('git', ['remote', 'set-url', 'origin', `git@github.com:${REHEARSAL_REPOSITORY}.git`], {
+    cwd: copy,
+    env,
+  })
   linkDependencies(copy)
 
   const install = (name, specs, prefix) =>
@@ -55,5 +60,6 @@ async function releaseAndInstall(folder, env) {
     tarball: await install('from-tarball', [tarball], 'selfsame/'),
     git: await install('from-git', [`git+${pathToFileURL(repository).href}`], 'selfsame/'),
   }
-  return { repository, copy, tarball, consumers }
+  writePackagesModule(consumers.registry)
+  return { repository, copy, tarball, consumers, answers: await answersIn(consumers.registry) }
 }

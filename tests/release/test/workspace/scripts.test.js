@@ -1,8 +1,9 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { closingLines } from '../../../../scripts/closing-lines.js'
+import { publishedReadme } from '../../../../scripts/readme-links.js'
 import { filesIn, readManifest, root } from '../support/packages.js'
 import { run } from '../support/run.js'
 
@@ -42,6 +43,29 @@ test('`repository` is taken from the workflow, and from nowhere else', async () 
   expect(readManifest(one)).toEqual({
     name: 'one',
     repository: { type: 'git', url: 'git+https://git.example/a/b.git', directory: 'packages/one' },
+  })
+})
+
+describe("a published README's links", () => {
+  const commit = { repository: 'https://git.example/a/b', id: 'c0ffee' }
+
+  test('lead to files at the published commit', () => {
+    const text = 'See [`memoize`](../../docs/memo.md#options) and ![a chart](chart.png).'
+    expect(publishedReadme(text, 'memo', commit)).toBe(
+      'See [`memoize`](https://git.example/a/b/blob/c0ffee/docs/memo.md#options) and ' +
+        '![a chart](https://git.example/a/b/raw/c0ffee/packages/memo/chart.png).',
+    )
+  })
+
+  test('name the file when the repository is unknown', () => {
+    expect(publishedReadme('The [guide](../../docs/guide.md).', 'memo')).toBe(
+      'The guide (`docs/guide.md` in the repository).',
+    )
+  })
+
+  test('are told from code, and from links that work already', () => {
+    const text = '```ts\nlist[0](x)\n```\n`key[name](y)`, [above](#use), [immer](https://immer.example/)'
+    expect(publishedReadme(text, 'memo', commit)).toBe(text)
   })
 })
 
