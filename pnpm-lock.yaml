@@ -890,6 +890,9 @@ importers:
       '@selfsame/equality':
         specifier: workspace:*
         version: link:../../packages/equality
+      '@selfsame/live':
+        specifier: workspace:*
+        version: link:../../packages/live
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
@@ -1001,6 +1004,9 @@ importers:
       '@selfsame/equality':
         specifier: workspace:*
         version: link:../../packages/equality
+      '@selfsame/live':
+        specifier: workspace:*
+        version: link:../../packages/live
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
@@ -1160,6 +1166,9 @@ importers:
       '@selfsame/equality':
         specifier: workspace:*
         version: link:../../packages/equality
+      '@selfsame/live':
+        specifier: workspace:*
+        version: link:../../packages/live
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo

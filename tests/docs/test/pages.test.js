@@ -25,6 +25,7 @@ const textOf = (path) => pages.find((page) => page.path === path).text
 
 /** A package's reference is the page of its name, and these. */
 const FURTHER_PAGES = {
+  live: ['live-recipes'],
   records: ['record-types', 'drafts', 'sorted-map'],
   selectors: ['create-selector', 'history'],
 }

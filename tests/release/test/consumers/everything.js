@@ -2,6 +2,7 @@
 export * from '@selfsame/codec'
 export * from '@selfsame/core'
 export * from '@selfsame/equality'
+export * from '@selfsame/live'
 export * from '@selfsame/memo'
 export * from '@selfsame/records'
 export * from '@selfsame/registry'

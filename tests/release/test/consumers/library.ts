@@ -2,6 +2,7 @@
 import { createCodec } from '@selfsame/codec'
 import { valueKey } from '@selfsame/core'
 import { difference } from '@selfsame/equality'
+import { count, live, mean } from '@selfsame/live'
 import { memoize } from '@selfsame/memo'
 import { field, freeze, mutableRecord, produce, record, replace, toObject, tuple } from '@selfsame/records'
 import { BiMap, Registry, ValueMap, ValueSet, family, groupBy } from '@selfsame/registry'
@@ -44,6 +45,9 @@ export const users = new Registry({
 })
 export const liveUsers = reactive(users)
 export const team = users.where('team', 'ops')
+export const byId = live(users).sortBy((user) => user.id, 'descending')
+export const firstPage = byId.slice(0, 50)
+export const teams = byId.groupBy((user) => user.team, { size: count(), id: mean((user) => user.id) })
 export const names = new ValueMap([[tuple(0, 0), 'origin']])
 export const points = new ValueSet([point])
 export const more = points.union(new Set(['none']))

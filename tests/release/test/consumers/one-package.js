@@ -29,6 +29,17 @@ const jobs = {
     store.update((draft) => void draft.count++)
     assert.equal(double.get(), 4)
   },
+  live({ live, sum }) {
+    const rows = {
+      ...readable,
+      get: () => [
+        { id: 1, size: 2 },
+        { id: 2, size: 3 },
+      ],
+    }
+    const totals = live(rows, { key: ({ id }) => id }).summarize({ size: sum(({ size }) => size) })
+    assert.deepEqual(totals.get(), { size: 5 })
+  },
   codec({ fingerprint, parse, stringify }) {
     assert.deepEqual(parse(stringify({ id: 7n })), { id: 7n })
     assert.equal(fingerprint({ a: 1, b: 2 }), fingerprint({ b: 2, a: 1 }))

@@ -126,6 +126,12 @@ export const probes = {
       const sets = [set, set.union(other), set.intersection(other), set.difference(other)]
       return [Array.from(map), map.get([2]), map instanceof Map, sets.map((each) => Array.from(each))]
     },
+    'a sorted map keeps its keys in order'({ SortedMap, equals, produce }) {
+      const entries = Array.from({ length: 100 }, (_, at) => [[(at * 37) % 100], at])
+      const map = new SortedMap(new Map(entries)).with([0.5], 'half').without([1])
+      const edited = produce(map, (draft) => void draft.delete([0]))
+      return [Array.from(map.range([0], [3])), map.at(-1), edited.at(0), equals(map, new Map(map))]
+    },
     'thawed data is an equal, writable copy'({ equals, freeze, thaw }) {
       const copy = thaw(freeze(sample()))
       return [equals(copy, sample()), copy.map.set('new', 1).size, copy.date.setTime(0)]
@@ -244,6 +250,42 @@ export const probes = {
       users.delete(1)
       stop()
       return seen
+    },
+  },
+
+  live: {
+    'derived lists follow a registry'(all) {
+      const { count, live, max, mean, sum } = all
+      const users = createUsers(all)
+      const ageOf = ({ age }) => age
+      const adults = live(users).filter(({ age }) => age >= 18)
+      const readables = [
+        adults
+          .sortBy(ageOf, 'descending')
+          .map(({ id }) => id)
+          .slice(0, 2),
+        adults.groupBy(({ team }) => team, { size: count(), age: mean(ageOf), oldest: max(ageOf) }),
+        adults.join(
+          users,
+          ({ id }) => id + 1,
+          ({ id }, next) => [id, next?.age],
+        ),
+        live(users)
+          .where('tag', 'b')
+          .summarize({ years: sum(({ age }) => age / 10) }),
+      ]
+      const seen = readables.map(() => [])
+      readables.forEach((readable, at) => readable.subscribe((value) => seen[at].push(value)))
+      users.add({ id: 3, team: ['ops'], tags: ['b'], age: 41 })
+      users.update(1, (user) => void (user.age = 17))
+      return seen
+    },
+    'derived lists follow a store'({ createStore, live }) {
+      const store = createStore([{ id: 1 }, { id: 3 }])
+      const ids = live(store, { key: ({ id }) => id }).sortBy(({ id }) => -id)
+      const before = ids.get()
+      store.update((rows) => void rows.push({ id: 2 }))
+      return [before, ids.get()]
     },
   },
 

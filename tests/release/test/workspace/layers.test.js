@@ -12,6 +12,7 @@ const LAYERS = {
   registry: { uses: ['records'], outside: [] },
   memo: { uses: ['records'], outside: [] },
   selectors: { uses: ['registry', 'memo'], outside: ['@preact/signals-core'] },
+  live: { uses: ['selectors'], outside: [] },
   codec: { uses: ['records'], outside: ['devalue', '@noble/hashes'] },
   react: { uses: ['selectors'], outside: ['react'] },
   vue: { uses: ['selectors'], outside: ['vue'] },

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
+import { packageNames } from '../support/packages.js'
 
 /** What an application's production bundle holds after these imports. */
 async function bundle(contents) {
@@ -10,7 +11,7 @@ async function bundle(contents) {
     minify: true,
     format: 'esm',
     target: 'es2022',
-    external: ['react'],
+    external: ['react', 'vue'],
     define: { 'process.env.NODE_ENV': '"production"' },
     metafile: true,
     write: false,
@@ -18,7 +19,7 @@ async function bundle(contents) {
   const [{ inputs }] = Object.values(metafile.outputs)
   return {
     bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
-    hasImmer: Object.keys(inputs).some((file) => file.includes('node_modules/immer/')),
+    files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
   }
 }
 
@@ -35,10 +36,32 @@ test.for([
   expect(bytes).toBeLessThanOrEqual(budget)
 })
 
+test('live collections add at most 8000 bytes to a registry with selectors', async ({ annotate }) => {
+  const base = take('Registry', 'registry') + take('computed, createStore, reactive', 'selectors')
+  const added = (await bundle(`${base} export * from '@selfsame/live'`)).bytes - (await bundle(base)).bytes
+  await annotate(`${added} bytes`)
+  expect(added).toBeLessThanOrEqual(8000)
+})
+
+const brings = async (source, path) => (await bundle(source)).files.some((file) => file.includes(path))
+
 test.for([
   ['memoize', 'memo', false],
   ['freeze', 'records', false],
   ['produce', 'records', true],
 ])('%s from %s brings immer: %s', async ([name, from, expected]) => {
-  expect((await bundle(take(name, from))).hasImmer).toBe(expected)
+  expect(await brings(take(name, from), 'node_modules/immer/')).toBe(expected)
+})
+
+test.for([
+  ['createStore', 'selectors', false],
+  ['SortedMap', 'records', true],
+])('%s from %s brings the sorted tree: %s', async ([name, from, expected]) => {
+  expect(await brings(take(name, from), 'records/dist/sorted/tree')).toBe(expected)
+})
+
+test.for(packageNames)('a bundler takes the ES modules of @selfsame/%s for a `require` too', async (name) => {
+  const { files } = await bundle(`module.exports = require('@selfsame/${name}')`)
+  expect(files.filter((file) => file.includes(`packages/${name}/dist/`))).not.toEqual([])
+  expect(files.filter((file) => file.includes('/dist/cjs/'))).toEqual([])
 })
