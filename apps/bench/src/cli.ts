@@ -24,10 +24,6 @@ function isMain({ name, targets }: Case): boolean {
   return targets !== undefined || PUBLISHED.some(({ rows }) => rows.some((row) => row.case === name))
 }
 
-function runsOn({ hasPage }: Runtime, { needsPage = false }: Case, { main }: Options): boolean {
-  return needsPage ? hasPage : !(main && hasPage)
-}
-
 function selectCases({ patterns, main }: Options): Case[] {
   const cases = allCases
     .filter((each) => !main || isMain(each))
@@ -36,21 +32,38 @@ function selectCases({ patterns, main }: Options): Case[] {
   return cases
 }
 
+function runsOn({ hasPage }: Runtime, { needsPage = false }: Case, { main }: Options): boolean {
+  if (needsPage) return hasPage
+  return !hasPage || !main
+}
+
 async function startRuntime(choice: string, options: Options, { root, bundles }: Folders): Promise<Runtime> {
   const flights = join(root, 'node_modules/vega-datasets/data/flights-20k.json')
   const files = { bundles, flights, profiles: options.profile ? join(root, 'results/profiles') : undefined }
   return choice === 'chromium' ? startChromium(files) : startNode(choice, files)
 }
 
-async function runCases(runtime: Runtime, cases: Case[], options: Options, { root }: Folders): Promise<void> {
+/** Gives the names of the cases that failed. One failure does not cost a long run its other figures. */
+async function runCases(
+  runtime: Runtime,
+  cases: Case[],
+  options: Options,
+  { root }: Folders,
+): Promise<string[]> {
   const figures: Record<string, CaseFigures> = {}
+  const failed: string[] = []
   const start = Date.now()
   console.log(`${runtime.name} (${runtime.version}), per operation\n`)
   for (const each of cases) {
     const contenders = Object.keys(each.contenders).filter((name) => !options.ours || isOurs(name))
-    figures[each.name] = await runCase(runtime, each, contenders, options)
+    try {
+      figures[each.name] = await runCase(runtime, each, contenders, options)
+    } catch (error) {
+      console.error((error as Error).message)
+      failed.push(each.name)
+      continue
+    }
     console.log(caseLines(each, figures[each.name], runtime.name).join('\n'))
-    // Saved case by case, so that a run that is cut short keeps what it measured.
     if (options.write) saveResults(root, runtime, figures)
   }
   console.log(
@@ -59,25 +72,25 @@ async function runCases(runtime: Runtime, cases: Case[], options: Options, { roo
   const [load] = loadavg()
   if (load > availableParallelism())
     console.log(`The machine is busy (load ${load.toFixed(1)}), so these times are unreliable.\n`)
+  return failed
 }
 
 async function run(options: Options, folders: Folders): Promise<void> {
   if (options.help) return console.log(USAGE)
   const cases = selectCases(options)
   if (options.list) return console.log(cases.map(({ name }) => name).join('\n'))
+  const failed: string[] = []
   for (const choice of options.rewrite ? [] : options.runtimes) {
     const runtime = await startRuntime(choice, options, folders)
     try {
       const runnable = cases.filter((each) => runsOn(runtime, each, options))
-      if (runnable.length) await runCases(runtime, runnable, options, folders)
-      else
-        console.log(
-          `None of these cases is for ${runtime.name}. Those that need a page take --runtime chromium.`,
-        )
+      if (runnable.length) failed.push(...(await runCases(runtime, runnable, options, folders)))
+      else console.log(`None of these cases is for ${runtime.name}. A page needs --runtime chromium.`)
     } finally {
       await runtime.close()
     }
   }
+  if (failed.length) throw new Error(`These cases failed:\n${failed.join('\n')}`)
   if (options.write || options.rewrite) await publish(folders.root, suites)
 }
 

@@ -12,7 +12,10 @@ function against({ peer, theirs, summary, isLoss }: Outcome): string {
 /** The first results that have a row's case, so the oldest Node's unless it needs a page. */
 function sourceOf(row: Row, all: readonly Results[]): Results {
   const results = all.find(({ cases }) => row.case in cases)
-  if (!results) throw new Error(`The performance page shows "${row.case}", which has not been measured.`)
+  if (!results)
+    throw new Error(
+      `The performance page shows "${row.case}", which has not been measured, so the page is left as it is.`,
+    )
   return results
 }
 
