@@ -267,6 +267,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
+      '@selfsame/persist':
+        specifier: workspace:*
+        version: link:../../packages/persist
       '@selfsame/react':
         specifier: workspace:*
         version: link:../../packages/react
