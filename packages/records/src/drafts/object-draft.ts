@@ -1,106 +1,95 @@
-import { ValueError } from '@selfsame/core'
-import { type Dictionary, STABLE, flagsFrom, flagsOf, partsOf, seal } from '@selfsame/core/internal'
-import { share } from '@selfsame/equality'
-import { identical, inheritHash } from '@selfsame/equality/internal'
-import { Immer, current } from 'immer'
-import { construct } from '../record-types/definition.ts'
-import { type Session, checkOpen } from './session.ts'
-import { type Freezing, freeze, freezePart, lockRecord } from '../frozen/freeze.ts'
-import { shellFor } from '../views/proxy-target.ts'
+import { type Dictionary, NO_SYMBOLS, hasKey, inspectKey, seal, symbolsOf } from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
+import { current } from 'immer'
+import type { Freezing } from '../frozen/freeze.ts'
+import { copyOfObject, put } from './copy-object.ts'
+import { Draft, draftBehind, draftKey, visibleOf } from './draft.ts'
+import { immerStateKey, immerStateOf } from './immer-state.ts'
+import type { Session } from './session.ts'
 
-// Our own instance, so that immer's global settings neither change nor matter. It must not freeze, because it
-// would freeze the caller's objects.
-let immer: Immer | undefined
+export type Key = string | symbol
 
-type ObjectKind = 'object' | 'array' | 'record'
+/** What Node prints for a draft. */
+export function printable(this: object): unknown {
+  return draftBehind(this)?.session.phase === 'open' ? current(this) : '[closed draft]'
+}
 
-/**
- * The draft of a plain object, array or record. immer holds the edits, and its `current`, `original` and
- * `isDraft` work. This proxy stands in front to choose how each part is drafted, since immer would look a
- * map's keys up by reference and hand out the base's own binary data, and to note which keys were touched.
- */
-export class ObjectDraft implements ProxyHandler<object> {
-  readonly proxy: object
-  readonly #base: Dictionary
-  readonly #kind: ObjectKind
-  readonly #session: Session
-  #edits: Dictionary
-  /** The keys that were assigned, or whose values were drafted. */
-  readonly #touched = new Set<string | symbol>()
-  #hasDeleted = false
+// The language makes a proxy report a frozen target's own values, so a base cannot be the target. All drafts
+// share these empty ones.
+const OBJECT_TARGET = { [inspectKey]: printable }
+const ARRAY_TARGET = /* @__PURE__ */ Object.assign([], OBJECT_TARGET)
 
-  constructor(base: object, kind: ObjectKind, session: Session) {
-    this.#base = base as Dictionary
-    this.#kind = kind
-    this.#session = session
-    immer ??= new Immer({ autoFreeze: false, useStrictShallowCopy: 'class_only' })
-    this.#edits = immer.createDraft(this.#base)
-    this.proxy = new Proxy(
-      shellFor(base, () => (session.isOver ? '[closed draft]' : current(this.#edits))),
-      this,
-    )
+/** The draft of a plain object. It is the handler of its own proxy, and keeps its edits beside the base. */
+export class ObjectDraft extends Draft<Dictionary> implements ProxyHandler<object> {
+  declare readonly visible: object
+  /** What is held under each key that was assigned, or whose object was read. */
+  declare private slots: Map<Key, unknown> | undefined
+  /** The base's keys that were deleted. One that is assigned again comes last, like a new key. */
+  declare private deleted: Set<Key> | undefined
+
+  constructor(base: object, session: Session) {
+    super(base as Dictionary, session)
+    this.slots = undefined
+    this.deleted = undefined
+    this.visible = new Proxy(Array.isArray(base) ? ARRAY_TARGET : OBJECT_TARGET, this)
   }
 
-  get(_: object, key: string | symbol): unknown {
-    checkOpen(this.#session)
-    const own = this.#held(key)
-    if (!own) {
-      const prototype = Object.getPrototypeOf(this.#base) as object | null
-      return prototype && key in prototype ? Reflect.get(prototype, key, this.proxy) : this.#edits[key]
-    }
-    const draft = own.enumerable ? this.#session.draftOf(own.value) : (own.value as unknown)
-    if (typeof draft === 'object' && draft !== own.value) this.set(_, key, draft)
-    return draft
+  get(_: object, key: Key): unknown {
+    if (key === draftKey) return this
+    this.session.checkReadable()
+    let held: unknown
+    if (this.slots?.has(key)) held = this.slots.get(key)
+    else if (this.isInBase(key)) held = this.oldAt(key)
+    else return this.inherited(key)
+    if (typeof held !== 'object') return held
+
+    const slot = this.drafted(held)
+    if (slot !== held) this.hold(key, slot)
+    return visibleOf(slot)
   }
 
-  set(_: object, key: string | symbol, value: unknown): boolean {
-    checkOpen(this.#session)
-    if (key === '__proto__' && !Object.hasOwn(this.#edits, key) && Object.getPrototypeOf(this.#base)) {
-      // immer would take this for a change of prototype, so it gets a new base that already has the key.
-      const entries = Reflect.ownKeys(this.#edits).map((name) => [name, this.#held(name)?.value as unknown])
-      this.#edits = immer!.createDraft(Object.fromEntries([...entries, [key, null]]) as Dictionary)
-    }
-    // A subclass's setter must see this proxy as `this`, so that what it assigns is noted.
-    if (this.#kind === 'record' && !Object.hasOwn(this.#edits, key) && key in this.#base) {
-      return Reflect.set(Object.getPrototypeOf(this.#base) as object, key, value, this.proxy)
-    }
-    if (this.#kind === 'array' && key !== 'length' && !/^(0|[1-9]\d*)$/.test(String(key))) {
-      throw new ValueError('invalid-argument', 'An array has no such position', { path: [key] })
-    }
-    if (this.#kind === 'array' && key === 'length') this.#touchFrom(value as number)
-    else this.#touched.add(key)
-    // immer takes 0 and -0 for the same, and a draft for its base.
-    this.#edits[key] = key === 'length' ? value : null
-    this.#edits[key] = value
+  set(_: object, key: Key, value: unknown): boolean {
+    this.session.checkWritable()
+    this.hold(key, this.slotFor(value))
     return true
   }
 
-  deleteProperty(_: object, key: string | symbol): boolean {
-    checkOpen(this.#session)
-    if (!this.#held(key)) return true
-    this.#touched.add(key)
-    this.#hasDeleted = true
-    return delete this.#edits[key]
+  deleteProperty(_: object, key: Key): boolean {
+    this.session.checkWritable()
+    this.slots?.delete(key)
+    if (!this.isInBase(key)) return true
+    this.noteRemoved(this.oldAt(key))
+    this.deleted ??= new Set()
+    this.deleted.add(key)
+    return true
   }
 
-  has(_: object, key: string | symbol): boolean {
-    checkOpen(this.#session)
-    return key in this.#edits
+  has(_: object, key: Key): boolean {
+    this.session.checkReadable()
+    return this.isOwn(key) || (!this.deleted?.has(key) && key in this.base)
   }
 
-  ownKeys(): (string | symbol)[] {
-    checkOpen(this.#session)
-    return Reflect.ownKeys(this.#edits)
+  ownKeys(): Key[] {
+    this.session.checkReadable()
+    const keys = Reflect.ownKeys(this.base)
+    const added = Array.from(this.slots?.keys() ?? []).filter((key) => !this.isInBase(key))
+    const kept = this.deleted ? keys.filter((key) => !this.deleted!.has(key)) : keys
+    if (!added.length) return kept
+    // An object puts them in the language's order: whole numbers first, and symbols last.
+    const ordered = Object.create(null) as Dictionary
+    for (const key of kept.concat(added)) ordered[key] = true
+    return Reflect.ownKeys(ordered)
   }
 
-  getOwnPropertyDescriptor(_: object, key: string | symbol): PropertyDescriptor | undefined {
-    checkOpen(this.#session)
-    const own = this.#held(key)
-    return own && { ...own, value: this.get(_, key) }
+  getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
+    this.session.checkReadable()
+    if (!this.isOwn(key)) return undefined
+    const enumerable = !this.isInBase(key) || hasKey(this.base, key)
+    return { value: this.get(target, key), writable: true, enumerable, configurable: true }
   }
 
   getPrototypeOf(): object | null {
-    return Object.getPrototypeOf(this.#base) as object | null
+    return Object.getPrototypeOf(this.base) as object | null
   }
 
   defineProperty(): boolean {
@@ -115,79 +104,83 @@ export class ObjectDraft implements ProxyHandler<object> {
     return false
   }
 
-  /** What the draft holds under `key`. Unlike a plain read, this does not make immer draft the value. */
-  #held(key: string | symbol): PropertyDescriptor | undefined {
-    return Reflect.getOwnPropertyDescriptor(this.#edits, key)
+  protected isOwn(key: Key): boolean {
+    return this.isInBase(key) || !!this.slots?.has(key)
   }
 
-  /** Notes the positions that a new length cuts off. */
-  #touchFrom(length: number): void {
-    for (let index = (this.#edits.length as number) - 1; index >= length && index >= 0; index--) {
-      this.#touched.add(String(index))
-    }
+  /** The frozen part that the base has under one of its own keys. */
+  protected oldAt(key: Key): unknown {
+    return this.base[key]
   }
 
-  /** The frozen result. Only the touched keys are read, so the cost follows the edit and not the size. */
-  finish(walk: Freezing): object {
-    const base = this.#base
-    const isArray = this.#kind === 'array'
+  protected inherited(key: Key): unknown {
+    if (key === immerStateKey) return immerStateOf(this)
+    const prototype = this.getPrototypeOf()
+    return prototype ? Reflect.get(prototype, key, this.visible) : undefined
+  }
+
+  protected isUntouched(): boolean {
+    return !this.slots && !this.deleted
+  }
+
+  protected build(walk: Freezing): object {
+    const results = this.settleKeys(walk)
+    if (!this.change && !this.deleted) return this.base
+    const result = this.complete(this.applyKeys(this.copyOfBase(), results), walk)
+    // Keys that were deleted and assigned again may have ended up in their old order.
+    return !this.change && identical(this.base, result) ? this.base : result
+  }
+
+  /** A writable copy of the base. */
+  protected copyOfBase(): Dictionary {
+    return copyOfObject(this.base)
+  }
+
+  /** The result, from an edited copy of the base. */
+  protected complete(copy: Dictionary, walk: Freezing): object {
+    const mayHaveSymbols = symbolsOf(this.base).length > 0 || this.hasSymbolSlot()
+    return seal(copy, this.flagsFor(copy, 'object', walk) | (mayHaveSymbols ? 0 : NO_SYMBOLS))
+  }
+
+  /** The frozen value of each slot, in order. */
+  protected settleKeys(walk: Freezing): unknown[] {
     const results: unknown[] = []
-    let hasChanged = this.#hasDeleted || (isArray && this.#edits.length !== base.length)
-    for (const key of this.#touched) {
-      const own = this.#held(key)
-      if (!own) {
-        hasChanged = true
-        continue
-      }
-      const hadKey = Object.hasOwn(base, key)
-      const result = finishPart(
-        own.value,
-        hadKey ? base[key] : undefined,
-        isArray ? Number(key) : key,
-        this.#session,
-        walk,
-      )
-      hasChanged ||= !hadKey || !Object.is(result, base[key])
-      results.push((this.#edits[key] = result))
+    // Plain loops, since a callback would cost a stack frame for each level of nesting.
+    for (const [key, held] of this.slots ?? []) {
+      const hadKey = Object.hasOwn(this.base, key)
+      results.push(this.settle(held, hadKey ? this.oldAt(key) : undefined, key, walk))
+      if (!hadKey) this.noteChange(key)
     }
-    const copy = immer!.finishDraft(this.#edits)
-    if (!hasChanged || copy === base) return base
-    const result = isArray ? this.#sealArray(copy as unknown as unknown[], results) : this.#sealObject(copy)
-    return this.#mayBeUnchanged(result as Dictionary) && identical(base, result) ? base : result
+    for (const key of this.deleted ?? []) if (!this.slots?.has(key)) this.noteChange(key)
+    return results
   }
 
-  /** A cheap test that spares most edits the full comparison. */
-  #mayBeUnchanged(result: Dictionary): boolean {
-    return [...this.#touched].every((key) => identical(this.#base[key], result[key]))
-  }
-
-  #sealObject(copy: Dictionary): object {
-    if (this.#kind === 'record') return lockRecord(construct(this.#base, copy, this.#base))
-    // immer's copy is made by spreading, which gives an object that is slow to freeze.
-    return freeze(copy)
-  }
-
-  #sealArray(copy: unknown[], results: unknown[]): object {
-    const base = this.#base as unknown as unknown[]
-    for (let index = base.length; index < copy.length; index++) this.#touched.add(String(index))
-    const positions = Array.from(this.#touched, Number)
-    for (const index of positions) if (index < copy.length && !(index in copy)) copy[index] = undefined
-    const flags = flagsFrom(flagsOf(base) & STABLE ? results : partsOf(copy, 'array'))
-    seal(copy, flags)
-    if (flags & STABLE) inheritHash(copy, base, positions)
+  /** Makes the deletions and assignments in `copy`. */
+  protected applyKeys(copy: Dictionary, results: readonly unknown[]): Dictionary {
+    for (const key of this.deleted ?? []) Reflect.deleteProperty(copy, key)
+    let position = 0
+    for (const key of this.slots?.keys() ?? []) {
+      if (position < results.length) this.assign(copy, key, results[position])
+      position++
+    }
     return copy
   }
-}
 
-/** The frozen form of what a draft holds where its base held `old`. */
-export function finishPart(
-  value: unknown,
-  old: unknown,
-  key: PropertyKey | undefined,
-  session: Session,
-  walk: Freezing,
-): unknown {
-  const result = freezePart(value, key, walk)
-  // A draft has kept its unchanged parts already. Something assigned may be a fresh copy of the old value.
-  return session.drafts.has(value) ? result : share(old, result)
+  protected assign(copy: Dictionary, key: Key, value: unknown): void {
+    put(copy, key, value)
+  }
+
+  private isInBase(key: Key): boolean {
+    return Object.hasOwn(this.base, key) && !this.deleted?.has(key)
+  }
+
+  private hold(key: Key, slot: unknown): void {
+    this.slots ??= new Map()
+    this.slots.set(key, slot)
+  }
+
+  private hasSymbolSlot(): boolean {
+    for (const key of this.slots?.keys() ?? []) if (typeof key === 'symbol') return true
+    return false
+  }
 }

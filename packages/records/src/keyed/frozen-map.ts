@@ -7,10 +7,11 @@ import {
   seal,
   within,
 } from '@selfsame/core/internal'
-import { equals } from '@selfsame/equality'
 import { freeze } from '../frozen/freeze.ts'
+import { passForNative } from './native-constructor.ts'
 import { KeyedMap } from './keyed-map.ts'
 import { frozenError } from '../frozen/read-only.ts'
+import type { Freezable } from '../types.ts'
 
 /**
  * A `Map` that cannot change, and looks keys up by value. Keys and values are deeply frozen.
@@ -36,17 +37,22 @@ export class FrozenMap<K, V> extends KeyedMap<K, V> {
       }
       position++
     }
-    seal(this, flagsFrom(partsOf(this, 'map')))
+    sealed(this)
   }
 
   /** A copy in which `key` has this value. */
-  with(key: K, value: V): FrozenMap<K, V> {
-    return new FrozenMap([...this, [key, value]])
+  with(key: K | Freezable<K>, value: V): FrozenMap<K, V> {
+    const copy = unsealedMap(this)
+    KeyedMap.prototype.set.call(copy, key, freeze(value))
+    return sealed(copy)
   }
 
   /** A copy without `key`, or this map if it has no such key. */
-  without(key: K): FrozenMap<K, V> {
-    return this.has(key) ? new FrozenMap([...this].filter((entry) => !equals(entry[0], key))) : this
+  without(key: K | Freezable<K>): FrozenMap<K, V> {
+    if (!this.has(key)) return this
+    const copy = unsealedMap(this)
+    KeyedMap.prototype.delete.call(copy, key)
+    return sealed(copy)
   }
 
   /** Throws. Use `with`. */
@@ -68,4 +74,15 @@ export class FrozenMap<K, V> extends KeyedMap<K, V> {
   [rebuildKey](entries: [K, V][]): FrozenMap<K, V> {
     return new FrozenMap(entries)
   }
+}
+
+passForNative(FrozenMap, Map)
+
+/** A copy of a frozen map that is yet to be sealed. Until then, `KeyedMap`'s own methods can change it. */
+export function unsealedMap<K, V>(map: ReadonlyMap<K, V>): FrozenMap<K, V> {
+  return Reflect.construct(KeyedMap, [{ lock: freeze }, map], FrozenMap) as FrozenMap<K, V>
+}
+
+function sealed<K, V>(map: FrozenMap<K, V>): FrozenMap<K, V> {
+  return seal(map, flagsFrom(partsOf(map, 'map')))
 }

@@ -1,8 +1,9 @@
 import { checkIterable, flagsFrom, rebuildKey, seal, within } from '@selfsame/core/internal'
-import { equals } from '@selfsame/equality'
 import { freeze } from '../frozen/freeze.ts'
+import { passForNative } from './native-constructor.ts'
 import { KeyedSet, type SetLike } from './keyed-set.ts'
 import { frozenError } from '../frozen/read-only.ts'
+import type { Freezable } from '../types.ts'
 
 /**
  * A `Set` that cannot change, and looks members up by value. Members are deeply frozen.
@@ -31,17 +32,23 @@ export class FrozenSet<T> extends KeyedSet<T> {
       }
       position++
     }
-    seal(this, flagsFrom([...this]))
+    sealed(this)
   }
 
   /** A copy with `member` added, or this set if it has it. */
-  with(member: T): FrozenSet<T> {
-    return this.has(member) ? this : new FrozenSet([...this, member])
+  with(member: T | Freezable<T>): FrozenSet<T> {
+    if (this.has(member)) return this
+    const copy = unsealedSet(this)
+    KeyedSet.prototype.add.call(copy, member)
+    return sealed(copy)
   }
 
   /** A copy without `member`, or this set if it lacks it. */
-  without(member: T): FrozenSet<T> {
-    return this.has(member) ? new FrozenSet([...this].filter((other) => !equals(other, member))) : this
+  without(member: T | Freezable<T>): FrozenSet<T> {
+    if (!this.has(member)) return this
+    const copy = unsealedSet(this)
+    KeyedSet.prototype.delete.call(copy, member)
+    return sealed(copy)
   }
 
   /** Throws. Use `with`. */
@@ -63,4 +70,15 @@ export class FrozenSet<T> extends KeyedSet<T> {
   [rebuildKey](members: T[]): FrozenSet<T> {
     return new FrozenSet(members)
   }
+}
+
+passForNative(FrozenSet, Set)
+
+/** A copy of a frozen set that is yet to be sealed. Until then, `KeyedSet`'s own methods can change it. */
+export function unsealedSet<T>(set: ReadonlySet<T>): FrozenSet<T> {
+  return Reflect.construct(KeyedSet, [{ lock: freeze }, set], FrozenSet) as FrozenSet<T>
+}
+
+function sealed<T>(set: FrozenSet<T>): FrozenSet<T> {
+  return seal(set, flagsFrom(Array.from(set)))
 }

@@ -1,6 +1,7 @@
 import { invalidArgument, rebuildKey } from '@selfsame/core/internal'
 import { lookupKey } from '@selfsame/equality/internal'
 import { KeyIndex, type Keying } from './key-index.ts'
+import type { Freezable } from '../types.ts'
 
 /** What the set methods accept: a `Set`, a `Map`, or anything else with these three members. */
 export interface SetLike<T> {
@@ -13,19 +14,32 @@ export interface SetLike<T> {
 export class KeyedSet<T> extends Set<T> {
   #index: KeyIndex
 
-  constructor(keying: Keying) {
+  /** `source` is a set with the same keying to start as a copy of. Its members are not hashed again. */
+  constructor(keying: Keying, source?: ReadonlySet<T>) {
     super()
     this.#index = new KeyIndex(keying)
+    if (!source) return
+    if (#index in source) {
+      this.#index.copyFrom(source.#index)
+      source.forEach((member) => super.add(member))
+    } else source.forEach((member) => super.add(this.#index.claim(member) as T))
   }
 
+  // A key may be given in any read-only form. The plain signature comes last, since types are inferred from that one.
+  override has(member: T | Freezable<T>): boolean
+  override has(member: T): boolean
   override has(member: T): boolean {
     return super.has(this.#index.lookUp(member) as T)
   }
 
+  override add(member: T | Freezable<T>): this
+  override add(member: T): this
   override add(member: T): this {
     return super.add(this.#index.claim(member) as T)
   }
 
+  override delete(member: T | Freezable<T>): boolean
+  override delete(member: T): boolean
   override delete(member: T): boolean {
     return super.delete(this.#index.lookUp(member, true) as T)
   }
@@ -37,7 +51,7 @@ export class KeyedSet<T> extends Set<T> {
 
   /** The members of either set. */
   union<U>(other: SetLike<U>): Set<T | U> {
-    return like(this, [...this, ...membersOf(other)])
+    return like(this, Array.from<unknown>(this).concat(Array.from(membersOf(other))))
   }
 
   /** The members of both sets, in this one's order. */
@@ -52,23 +66,28 @@ export class KeyedSet<T> extends Set<T> {
 
   /** The members of exactly one of the sets. */
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
-    const added = membersOf(other).filter((member) => !this.has(member as T))
-    return like(this, [...sift(this, other, false), ...added])
+    const added = Array.from(membersOf(other)).filter((member) => !this.has(member as T))
+    return like(this, sift(this, other, false).concat(added))
   }
 
   /** Whether `other` has every member of this set. */
   isSubsetOf(other: SetLike<unknown>): boolean {
-    return !sift(this, other, false).length
+    const isInOther = testOf(this, other)
+    for (const member of this) if (!isInOther(member)) return false
+    return true
   }
 
   /** Whether this set has every member of `other`. */
   isSupersetOf(other: SetLike<unknown>): boolean {
-    return membersOf(other).every((member) => this.has(member as T))
+    if (this.size < checked(other).size && !mayRepeat(this, other)) return false
+    for (const member of membersOf(other)) if (!this.has(member as T)) return false
+    return true
   }
 
   /** Whether the sets have no member in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    return !sift(this, other, true).length
+    const isSmaller = this.size <= checked(other).size
+    return isSmaller ? asksForNone(this, other) : hasNoneOf(this, other)
   }
 }
 
@@ -77,8 +96,8 @@ function checked(other: SetLike<unknown>): SetLike<unknown> {
   throw invalidArgument("A set method's argument", 'a Set, or have size, has() and keys()', other)
 }
 
-function membersOf(other: SetLike<unknown>): unknown[] {
-  return [...{ [Symbol.iterator]: () => checked(other).keys() }]
+function membersOf(other: SetLike<unknown>): Iterable<unknown> {
+  return { [Symbol.iterator]: () => checked(other).keys() }
 }
 
 /** A set of the same sort as `set`, which looks members up in the same way. */
@@ -86,13 +105,48 @@ function like<S>(set: object, members: unknown[]): S {
   return (set as { [rebuildKey](members: unknown[]): S })[rebuildKey](members)
 }
 
-/** The members that `other` has, or lacks, by the lights of `set`. */
-function sift(set: Set<unknown>, other: SetLike<unknown>, wanted: boolean): unknown[] {
-  const isAlike = Reflect.get(set, lookupKey) === Reflect.get(checked(other), lookupKey)
+function isKeyedAlike(set: object, other: object): boolean {
+  return Reflect.get(set, lookupKey) === Reflect.get(other, lookupKey)
+}
+
+/** Whether `other.has` answers for this member as `set` would. A native one does not for objects. */
+function agreesOn(member: unknown, set: object, other: object): boolean {
+  return isKeyedAlike(set, other) && (other instanceof KeyedSet || typeof member !== 'object')
+}
+
+/** Whether `other` may count as several members what `set` counts as one, so that its size proves nothing. */
+function mayRepeat(set: object, other: object): boolean {
+  if (!isKeyedAlike(set, other)) return true
+  return !(other instanceof KeyedSet) && (other instanceof Set || other instanceof Map)
+}
+
+/** The test of whether `other` has a member, by the lights of `set`. `other` is copied only if it must be. */
+function testOf(set: Set<unknown>, other: SetLike<unknown>): (member: unknown) => boolean {
+  checked(other)
   let copy: Set<unknown> | undefined
-  return [...set].filter((member) => {
-    // `other` is copied only if its own `has` might answer differently, as a native one does for objects.
-    const agrees = isAlike && (other instanceof KeyedSet || typeof member !== 'object')
-    return (agrees ? other : (copy ??= like<Set<unknown>>(set, membersOf(other)))).has(member) === wanted
-  })
+  return (member) => {
+    if (agreesOn(member, set, other)) return !!other.has(member)
+    copy ??= like<Set<unknown>>(set, Array.from(membersOf(other)))
+    return copy.has(member)
+  }
+}
+
+/** The members that `other` has, or lacks. */
+function sift(set: Set<unknown>, other: SetLike<unknown>, wanted: boolean): unknown[] {
+  const isInOther = testOf(set, other)
+  return Array.from(set).filter((member) => isInOther(member) === wanted)
+}
+
+function hasNoneOf(set: Set<unknown>, other: SetLike<unknown>): boolean {
+  for (const member of membersOf(other)) if (set.has(member)) return false
+  return true
+}
+
+/** `hasNoneOf`, by asking `other` about each member of `set`, for as long as its answers can be trusted. */
+function asksForNone(set: Set<unknown>, other: SetLike<unknown>): boolean {
+  for (const member of set) {
+    if (!agreesOn(member, set, other)) return hasNoneOf(set, other)
+    if (other.has(member)) return false
+  }
+  return true
 }

@@ -1,67 +1,78 @@
 import { ValueError } from '@selfsame/core'
 import { checkFunction } from '@selfsame/core/internal'
-import { identical } from '@selfsame/equality/internal'
-import { freeze, produce } from '@selfsame/records'
-import { refreeze } from '@selfsame/records/internal'
+import { freeze } from '@selfsame/records'
+import { type Outcome, runRecipe } from '@selfsame/records/internal'
 import { computed, derivedGetter } from '../graph/computed.ts'
-import { write } from '../graph/cycles.ts'
-import { stateAtBatchStart } from '../graph/effects.ts'
-import { read as readNode, signal, untracked, unwrap, wrap } from '../graph/engine.ts'
-import { inTurn } from '../graph/turns.ts'
-import { partAt, writeAt } from './paths.ts'
 import { markHeld } from '../graph/derived-sharing.ts'
 import { Keeper, Source } from '../graph/source.ts'
+import { type Location, locationKey } from './location.ts'
+import { deleteAt, exactly, partAt, writeAt } from './paths.ts'
+import { type State, createState } from './state.ts'
 import type { Store } from './types.ts'
 
-/** What a store and all its paths have in common. */
-interface Root {
-  get(this: void): unknown
-  set(this: void, next: unknown): void
-  /** Replaces the state with what `makeNext` makes of it. */
-  change(this: void, makeNext: (state: unknown) => unknown): void
-}
-
-// Unlike `share`, this never makes a copy, so the value of a path stays the very part that is in the state.
-function keepIfUnchanged(previous: unknown, next: unknown): unknown {
-  return identical(previous, next) ? previous : next
-}
+type Path = readonly unknown[]
+type Recipe = (draft: unknown) => unknown
 
 /** The store for one path in the state, or for all of it. */
 class Writable extends Source<unknown> {
   declare readonly set: (next: unknown) => void
-  declare readonly update: (recipe: (draft: unknown) => unknown) => void
+  declare readonly update: (recipe: Recipe) => void
+  declare readonly delete: () => void
   declare readonly select: (selector: (state: unknown) => unknown) => unknown
   declare readonly at: (...path: unknown[]) => Writable
+  declare readonly [locationKey]: Location
 
-  constructor(root: Root, path: readonly unknown[], keeper: Keeper) {
-    const read = (state: unknown): unknown => path.reduce(partAt, state)
-    const get = path.length
-      ? derivedGetter(() => read(root.get()), undefined, keepIfUnchanged, keeper)
-      : root.get
-    const change = (makePart: (part: unknown) => unknown): void =>
-      root.change((state) => {
-        const part = read(state)
-        const next = makePart(part)
-        if (!path.length) return next
-        return Object.is(next, part) ? state : produce(state, (draft) => writeAt(draft, path, next))
-      })
+  constructor(root: State, path: Path, keeper: Keeper) {
+    const isUnchanged = (previous: unknown, next: unknown): boolean =>
+      root.isUnchanged(previous, next, path.length)
+    // Unlike `share`, this never makes a copy, so the value of a path stays the very part that is in the state.
+    const keepIfUnchanged = (previous: unknown, next: unknown): unknown =>
+      isUnchanged(previous, next) ? previous : next
+    const readPart = (): unknown => path.reduce(partAt, root.get())
+    const get = path.length ? derivedGetter(readPart, undefined, keepIfUnchanged, keeper) : root.get
 
-    super(get, keeper)
-    this.set = path.length ? (next) => change(() => next) : root.set
+    super(get, keeper, isUnchanged)
+    this.set = path.length ? (next) => root.change((state) => setPart(state, path, next)) : root.set
     this.update = (recipe) => {
       checkFunction("update's recipe", recipe)
-      change((part) => produce(part, recipe))
+      root.change((state) => updatePart(state, path, recipe))
+    }
+    this.delete = () => {
+      if (!path.length) throw nothingToDelete()
+      root.change((state) => runRecipe(state, (draft) => deleteAt(draft, path), markHeld))
     }
     this.select = (selector) => {
       checkFunction("select's argument", selector)
       return computed(() => selector(get()))
     }
-    this.at = (...keys) => (keys.length ? new Writable(root, [...path, ...freeze(keys)], new Keeper()) : this)
+    this.at = (...keys) => (keys.length ? new Writable(root, path.concat(freeze(keys)), new Keeper()) : this)
+    // Fixed, so that Vue's proxy hands it out as it is.
+    Object.defineProperty(this, locationKey, { value: Object.freeze({ root, path: Object.freeze(path) }) })
   }
 }
 
+function setPart(state: unknown, path: Path, next: unknown): Outcome {
+  if (Object.is(next, path.reduce(partAt, state))) return { value: state, changedPath: [] }
+  return runRecipe(state, (draft) => writeAt(draft, path, next), markHeld)
+}
+
+function updatePart(state: unknown, path: Path, recipe: Recipe): Outcome {
+  if (!path.length) return runRecipe(state, recipe, markHeld)
+  const part = path.reduce(partAt, state)
+  const inner = runRecipe(freeze(part), recipe, markHeld)
+  const { value } = setPart(state, path, Object.is(inner.value, part) ? part : exactly(inner.value))
+  return { value, changedPath: path.concat(inner.changedPath) }
+}
+
+function nothingToDelete(): ValueError {
+  return new ValueError('invalid-argument', 'A whole store cannot be deleted', {
+    advice: 'Call delete() on a path, such as store.at(key), or set() a new state.',
+  })
+}
+
 /**
- * A store of frozen state. Every new state goes through `share`, so one that is unchanged wakes nobody.
+ * A store of frozen state. A write keeps the reference of every unchanged part, and one that changes nothing
+ * notifies nobody.
  *
  * @example
  * ```ts
@@ -75,42 +86,5 @@ class Writable extends Source<unknown> {
  */
 export function createStore<T>(initial: T): Store<T> {
   const keeper = new Keeper()
-  let state: unknown = freeze(initial)
-  markHeld(state)
-  let isChanging = false
-  const node = signal(wrap(state), keeper)
-
-  function set(given: unknown): void {
-    if (isChanging) throw nestedWrite()
-    const next = typeof given === 'object' ? refreeze(state, given) : given
-    if (Object.is(next, state)) return
-    const start = stateAtBatchStart(node, state)
-    // Back where the batch began, the state gets its old reference, and the engine then wakes nobody.
-    const final = start !== state && identical(start, next) ? start : next
-    if (typeof final === 'object') markHeld(final, state)
-    inTurn(() => {
-      write(node, wrap(final))
-      state = final
-    })
-  }
-
-  function change(makeNext: (state: unknown) => unknown): void {
-    if (isChanging) throw nestedWrite()
-    isChanging = true
-    let next: unknown
-    try {
-      next = untracked(() => makeNext(state))
-    } finally {
-      isChanging = false
-    }
-    set(next)
-  }
-
-  return new Writable({ get: () => unwrap(readNode(node)), set, change }, [], keeper) as unknown as Store<T>
-}
-
-function nestedWrite(): ValueError {
-  return new ValueError('invalid-argument', 'A store was written to from inside its own recipe', {
-    advice: 'Make that change on the draft, or after the update.',
-  })
+  return new Writable(createState(initial, keeper), [], keeper) as unknown as Store<T>
 }

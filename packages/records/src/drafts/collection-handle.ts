@@ -1,0 +1,29 @@
+import { inspectKey } from '@selfsame/core/internal'
+import { type Draft, draftKey } from './draft.ts'
+import { immerStateKey, immerStateOf } from './immer-state.ts'
+import { printable } from './object-draft.ts'
+
+/**
+ * The one thing in the native storage of a map's or set's draft, whose entries are kept elsewhere. A symbol
+ * cannot be cloned, so `structuredClone` throws this text and does not return an empty collection.
+ */
+export const NOT_CLONEABLE: unique symbol = Symbol('a draft; clone freeze(draft) instead')
+
+/** Gives the class of the maps or sets that a recipe sees what every draft has. */
+export function makeDraftLike(prototype: object): void {
+  Object.defineProperties(prototype, {
+    [inspectKey]: { value: printable },
+    [immerStateKey]: {
+      get(this: { [draftKey]?: Draft }): object | undefined {
+        const draft = this[draftKey]
+        draft?.session.checkReadable()
+        return draft && immerStateOf(draft)
+      },
+    },
+  })
+}
+
+/** `map`, one item at a time. The caller has made the iterator already, so a closed draft has thrown by now. */
+export function* mapEach<T>(items: Iterable<unknown>, step: (item: unknown) => T): MapIterator<T> {
+  for (const item of items) yield step(item)
+}

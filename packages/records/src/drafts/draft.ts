@@ -1,0 +1,148 @@
+import {
+  type ContainerKind,
+  HELD,
+  SETTLED,
+  STABLE,
+  flagsFrom,
+  flagsOf,
+  partsOf,
+  recognise,
+  within,
+} from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
+import { enter } from '../frozen/ancestors.ts'
+import type { Freezing } from '../frozen/freeze.ts'
+import type { Session } from './session.ts'
+import { Assigned, Slot } from './slots.ts'
+
+/** The key under which the object that a recipe sees gives the draft behind it. */
+export const draftKey: unique symbol = Symbol()
+
+/** The draft that `value` is the visible side of, if any. */
+export function draftBehind(value: object): Draft | undefined {
+  const draft = (value as { [draftKey]?: Draft })[draftKey]
+  // A view of a draft, or an object that inherits from one, passes the question on.
+  return draft?.visible === value ? draft : undefined
+}
+
+/** One place in which a result differs from its base. */
+interface Change {
+  readonly key: unknown
+  /** The draft of that place, if the difference lies inside it. */
+  readonly inner: Draft | undefined
+}
+
+/** The edits to one frozen value. A subclass records them, and builds the result from them alone. */
+export abstract class Draft<Base extends object = object> extends Slot {
+  declare readonly base: Base
+  declare readonly session: Session
+  /** The first change that the last finishing met. */
+  declare change: Change | undefined
+  declare private result: object | undefined
+  declare private finishedIn: Freezing | undefined
+
+  constructor(base: Base, session: Session) {
+    super()
+    this.base = base
+    this.session = session
+    this.change = undefined
+    this.result = undefined
+    this.finishedIn = undefined
+  }
+
+  /** Whether the recipe has at most read primitives, so that there is nothing to build. */
+  protected abstract isUntouched(): boolean
+
+  /** The frozen result. Until the recipe has returned, this must leave the draft as it is. */
+  protected abstract build(walk: Freezing): object
+
+  resolve(_old: unknown, key: PropertyKey | undefined, walk: Freezing): object {
+    const { session } = this
+    session.checkReadable()
+    if (this.isUntouched()) return this.base
+    // A draft that stands in several places has one result.
+    if (this.finishedIn === walk || this.finishedIn === FOR_GOOD) return this.result!
+    const { ancestors, flags } = walk
+    try {
+      walk.ancestors = enter(ancestors, this.visible)
+      walk.flags = SETTLED
+      this.change = undefined
+      this.result = this.build(walk)
+    } catch (error) {
+      throw within(error, key)
+    }
+    walk.ancestors = ancestors
+    walk.flags = flags
+    this.finishedIn = session.phase === 'open' ? walk : FOR_GOOD
+    if (this.result !== this.base) session.preview?.add(this.result)
+    return this.result
+  }
+
+  /** The keys that lead to one place where the result differs from the base. */
+  changedPath(): unknown[] {
+    const path: unknown[] = []
+    for (let { change } = this; change; change = change.inner?.change) path.push(change.key)
+    return path
+  }
+
+  /** What to hold for a value that the recipe assigns. */
+  protected slotFor(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null) return value
+    const draft = draftBehind(value) ?? this.session.atoms?.get(value)
+    if (draft?.session === this.session) return draft
+    return value instanceof Slot ? value : new Assigned(value, this.session)
+  }
+
+  /** What to hold from now on for something that the recipe reads: a draft, if it is frozen and can be edited. */
+  protected drafted(held: unknown): unknown {
+    if (typeof held !== 'object' || held === null || held instanceof Draft) return held
+    return this.session.draftOf(held instanceof Slot ? held.visible : held, this.session) ?? held
+  }
+
+  /** Notes that something which the draft held has been taken out. */
+  protected noteRemoved(held: unknown): void {
+    if (held instanceof Draft) this.session.noteRemoved(held.base)
+    else if (!(held instanceof Slot)) this.session.noteRemoved(held)
+  }
+
+  protected noteChange(key: unknown, inner?: Draft): void {
+    this.change ??= { key, inner }
+  }
+
+  /** The frozen form of what is held under `key`, where the base has `old`. Notes a change if there is one. */
+  protected settle(held: unknown, old: unknown, key: unknown, walk: Freezing): unknown {
+    const label = typeof key === 'object' ? undefined : (key as PropertyKey)
+    const result = held instanceof Slot ? held.resolve(old, label, walk) : held
+    if (Object.is(result, old)) return result
+    this.include(result, old, walk)
+    if (this.change) return result
+    // Only a part that came from elsewhere may yet turn out to be what stood here.
+    if (held instanceof Draft && held.base === old) this.noteChange(key, held)
+    else if ((held instanceof Slot && !(held instanceof Draft)) || !identical(old, result))
+      this.noteChange(key)
+    return result
+  }
+
+  /** Accounts for a frozen part that the result has and the base lacks. */
+  protected include(part: unknown, old: unknown, walk: Freezing): void {
+    if (typeof part !== 'object' || part === null) return
+    walk.flags &= recognise(part)
+    if (this.session.phase === 'finishing' && !(flagsOf(part) & HELD)) this.session.markHeld?.(part, old)
+  }
+
+  /** The flags for `copy`, which holds the base's parts and the included ones. */
+  protected flagsFor(copy: object, kind: ContainerKind, walk: Freezing): number {
+    const known = flagsOf(this.base)
+    const flags = known & STABLE ? walk.flags : walk.flags & flagsFrom(partsOf(copy, kind))
+    const isForStore = this.session.phase === 'finishing' && this.session.markHeld
+    return isForStore ? flags | (known & HELD) : flags
+  }
+}
+
+/** Stands for the walk of a result that was built after the recipe returned, and so can never be outdated. */
+const FOR_GOOD = {} as Freezing
+
+/** What the recipe sees of something that a draft holds. */
+export function visibleOf(held: unknown): unknown {
+  return held instanceof Slot ? held.visible : held
+}

@@ -1,0 +1,28 @@
+import { hash } from '@selfsame/equality'
+import { HashTable, identical } from '@selfsame/equality/internal'
+
+// Comparing with so few is cheaper than hashing them.
+const FEW = 8
+
+/** The frozen parts that a recipe has removed. A row that it puts back as a fresh copy gets its old reference. */
+export class RemovedParts {
+  readonly #unhashed: object[] = []
+  #hashed: HashTable<object> | undefined
+
+  add(part: object): void {
+    this.#unhashed.push(part)
+  }
+
+  /** A removed part that can stand in for `value`. */
+  find(value: object): object | undefined {
+    if (!this.#hashed && this.#unhashed.length <= FEW)
+      return this.#unhashed.find((part) => identical(part, value))
+    const table = (this.#hashed ??= new HashTable<object>())
+    for (const part of this.#unhashed.splice(0)) {
+      // Equal parts would share one chain in the table, so only the first goes in.
+      if (!table.get(part, hash(part))) table.add(part, hash(part), part)
+    }
+    const found = table.get(value, hash(value))
+    return found && identical(found, value) ? found : undefined
+  }
+}

@@ -1,0 +1,113 @@
+// How a recipe runs.
+//
+// The recipe gets a draft of the frozen base. Reading an object out of a draft makes a draft of that object, which
+// the parent holds in a slot; assigning puts the value in a slot. Nothing else is copied or visited, except that an
+// array, map or set gets one shallow copy when it is first edited.
+//
+// When the recipe returns, each draft builds its result from its slots alone. An assigned object is frozen and
+// shared with what stood in its place. A draft whose slots all come to what the base has gives the base, so an
+// unchanged part keeps its reference. What is known about the base, such as its flags and hash, is passed on to the
+// result, and nobody has to walk the result afterwards to find out what changed.
+import { ValueError } from '@selfsame/core'
+import { type Dictionary, FROZEN, flagsOf, isThenable, copyKindOf, recognise } from '@selfsame/core/internal'
+import { type Freezing, setFinisher, startFreezing } from '../frozen/freeze.ts'
+import { ArrayDraft } from './array-draft.ts'
+import { AtomDraft } from './atom-draft.ts'
+import { type Draft, draftBehind } from './draft.ts'
+import { InstanceDraft, RecordDraft, isImmerable, withoutDrafts } from './instance-drafts.ts'
+import { MapDraft } from './map-draft.ts'
+import { ObjectDraft } from './object-draft.ts'
+import { type MarkHeld, Session } from './session.ts'
+import { SetDraft } from './set-draft.ts'
+import { Assigned } from './slots.ts'
+
+/** What a recipe has made of its base. */
+export interface Outcome {
+  /** The frozen result. It is the base itself if nothing changed. */
+  readonly value: unknown
+  /** The keys that lead to one place where the two differ, as far as that is known. */
+  readonly changedPath: readonly unknown[]
+}
+
+/** immer's `nothing`, which a recipe returns to make the result `undefined`. */
+const NOTHING = Symbol.for('immer-nothing')
+
+/** The session of the innermost recipe that is running. */
+let running: Session | undefined
+
+/** Lets `recipe` edit a draft of the frozen `base`. A store gives `markHeld`, to hear of the parts that are new. */
+export function runRecipe(base: unknown, recipe: (draft: never) => unknown, markHeld?: MarkHeld): Outcome {
+  const session = new Session(draftOf, markHeld)
+  const outerSession = running
+  const outerFinisher = setFinisher(finish)
+  running = session
+  try {
+    const root = typeof base === 'object' && base !== null ? draftOf(base, session) : undefined
+    const visible = root ? root.visible : base
+    const returned = recipe(visible as never)
+    if (returned instanceof Promise && !isThenable(base)) throw asynchronous(returned)
+
+    session.phase = 'finishing'
+    const walk = startFreezing(FROZEN)
+    const edited = root ? root.resolve(base, undefined, walk) : base
+    if (returned === undefined || returned === visible)
+      return { value: edited, changedPath: root?.changedPath() ?? [] }
+    if (!Object.is(edited, base)) throw editedAndReturned()
+    return { value: replacementOf(base, returned, session, walk), changedPath: [] }
+  } finally {
+    session.phase = 'closed'
+    running = outerSession
+    setFinisher(outerFinisher)
+  }
+}
+
+function replacementOf(base: unknown, returned: unknown, session: Session, walk: Freezing): unknown {
+  if (typeof returned === 'object' && returned !== null)
+    return new Assigned(returned, session).resolve(base, undefined, walk)
+  return returned === NOTHING ? undefined : returned
+}
+
+/** Lets `freeze` turn a draft into its value at the cost of its edits, wherever it meets one. */
+function finish(value: object, key: PropertyKey | undefined, walk: Freezing): object {
+  const draft = draftBehind(value) ?? running?.atoms?.get(value)
+  if (draft) return draft.resolve(undefined, key, walk)
+  return isImmerable(value as Dictionary) ? withoutDrafts(value as Dictionary) : value
+}
+
+function draftOf(value: object, session: Session): Draft | undefined {
+  // What the recipe itself has put in, and has not frozen, stays its own to edit.
+  if (!(recognise(value) & FROZEN)) return undefined
+  switch (copyKindOf(value)) {
+    case 'object':
+      return new ObjectDraft(value, session)
+    case 'array':
+      return new ArrayDraft(value, session)
+    case 'record':
+      return new RecordDraft(value, session)
+    case 'map':
+      return new MapDraft(value as ReadonlyMap<unknown, unknown>, session)
+    case 'set':
+      return new SetDraft(value as ReadonlySet<unknown>, session)
+    case 'atom':
+      // Immutable atoms, such as Temporal's, have no flags.
+      return flagsOf(value) ? new AtomDraft(value, session) : undefined
+    default:
+      return isImmerable(value as Dictionary)
+        ? new InstanceDraft(withoutDrafts(value as Dictionary), session)
+        : undefined
+  }
+}
+
+function asynchronous(promise: Promise<unknown>): ValueError {
+  // The rest of the recipe will fail on its closed draft, and nobody waits for it.
+  promise.catch(() => {})
+  return new ValueError('invalid-argument', 'A recipe returned a promise', {
+    advice: 'Await what you need first, then edit the draft.',
+  })
+}
+
+function editedAndReturned(): ValueError {
+  return new ValueError('invalid-argument', 'A recipe both edited its draft and returned a value', {
+    advice: 'Do one or the other. An arrow function that only edits needs braces.',
+  })
+}
