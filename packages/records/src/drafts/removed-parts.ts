@@ -17,7 +17,8 @@ export class RemovedParts {
   find(value: object): object | undefined {
     if (!this.#hashed && this.#unhashed.length <= FEW)
       return this.#unhashed.find((part) => identical(part, value))
-    const table = (this.#hashed ??= new HashTable<object>())
+    this.#hashed ??= new HashTable<object>()
+    const table = this.#hashed
     for (const part of this.#unhashed.splice(0)) {
       // Equal parts would share one chain in the table, so only the first goes in.
       if (!table.get(part, hash(part))) table.add(part, hash(part), part)

@@ -69,7 +69,7 @@ export class SetDraft extends Draft<AnySet> {
   visibleFor(member: unknown): unknown {
     const slot = this.#drafts.get(member) ?? this.drafted(member)
     if (slot instanceof Draft) {
-      this.#drafts.set(member, slot)
+      this.#drafts.set(member, slot as Draft)
       this.#members.set(slot.visible, member)
     }
     return visibleOf(slot)
