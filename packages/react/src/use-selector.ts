@@ -1,10 +1,8 @@
 'use client'
 
-import { share } from '@selfsame/equality'
 import type { Readable } from '@selfsame/selectors'
 import { checkSelection, select } from '@selfsame/selectors/internal'
-import { useDebugValue, useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
-import { keepServerState, serverStateOf } from './hydration.ts'
+import { useDebugValue, useEffect, useMemo, useRef, useSyncExternalStore, useTransition } from 'react'
 
 const whole = (state: unknown): unknown => state
 
@@ -34,29 +32,35 @@ export function useSelector(
   checkSelection(source, selector)
   // Written only by effects, so that a render which React discards leaves no trace.
   const shown = useRef<unknown>(undefined)
-  const server = useRef<[source: object, state: unknown]>(undefined)
+  const keepServerState = useRef<() => () => void>(undefined)
+  const isOnServer = useIsOnServer()
 
-  const { watch, get, getOnServer } = useMemo(() => {
+  const { watch, get, getHydrated } = useMemo(() => {
     const selection = select(source, selector, shown.current)
-    let past: [unknown] | undefined
-    function getOnServer(): unknown {
-      const state = serverStateOf(source)
-      server.current = [source, state]
-      if (Object.is(state, source.get())) return selection.get()
-      past ??= [share(selection.get(), selector(state))]
-      return past[0]
+    let hydration: ReturnType<typeof selection.hydrate> | undefined
+    function getHydrated(): unknown {
+      hydration ??= selection.hydrate()
+      keepServerState.current = hydration.keep
+      return hydration.value
     }
-    return { ...selection, getOnServer }
+    return { ...selection, getHydrated }
   }, [source, selector])
 
-  const value = useSyncExternalStore(watch, get, getOnServer)
+  const value = useSyncExternalStore(watch, get, isOnServer ? get : getHydrated)
   useEffect(() => {
     shown.current = value
   }, [value])
-  useEffect(
-    () => (server.current?.[0] === source ? keepServerState(source, server.current[1]) : undefined),
-    [source],
-  )
+  useEffect(() => keepServerState.current?.(), [])
   useDebugValue(value)
   return value
+}
+
+/**
+ * Whether this render makes HTML, as `renderToString` does in a browser too. React asks for the same snapshot
+ * then as when it hydrates. But a server renderer, which has no transitions, has one function to start them all.
+ */
+function useIsOnServer(): boolean {
+  const [, startOne] = useTransition()
+  const [, startAnother] = useTransition()
+  return startOne === startAnother
 }

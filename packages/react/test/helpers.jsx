@@ -16,3 +16,18 @@ export function forbidWarnings() {
     if (warnings.length) expect.fail(`Unexpected warnings: ${warnings.join('\n')}`)
   })
 }
+
+/** A readable of the user's own, which tells its listeners of a change only when `notify` is called. */
+export function ownReadable(state) {
+  const listeners = new Set()
+  return {
+    get: () => state,
+    subscribe(listener) {
+      listeners.add(listener)
+      listener(state)
+      return () => listeners.delete(listener)
+    },
+    set: (next) => void (state = next),
+    notify: () => listeners.forEach((listener) => listener(state)),
+  }
+}

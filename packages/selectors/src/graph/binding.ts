@@ -1,6 +1,8 @@
 import { checkFunction, invalidArgument } from '@selfsame/core/internal'
-import { derive } from './computed.ts'
-import { computed, effect, signal, untracked, unwrap, wrap } from './engine.ts'
+import { derivedGetter } from './computed.ts'
+import { shareDerived } from './derived-sharing.ts'
+import { type Signal, computed, effect, signal, untracked, unwrap, wrap } from './engine.ts'
+import { type Hydration, replayHydration } from './hydration.ts'
 import { type Readable, Source } from './source.ts'
 
 // What the framework bindings are built from. They accept any readable; one that is not on our graph, such as
@@ -19,6 +21,8 @@ export interface Selection<T> {
   get(this: void): T
   /** Calls `onChange` whenever the result may have changed, or has become an error. It never throws that error. */
   watch(this: void, onChange: () => void): () => void
+  /** The result on the state that the server rendered. If that is unchanged, it is the very result of `get`. */
+  hydrate(this: void): Hydration<T>
 }
 
 export function select<S, T>(
@@ -28,28 +32,57 @@ export function select<S, T>(
 ): Selection<T> {
   // A readable from outside the graph is mirrored in it, so that the selector can read others beside it.
   const mirror = source instanceof Source ? undefined : signal<unknown>()
-  const catchUp = (): void => {
-    if (mirror) mirror.value = wrap(source.get())
+  const compute = (): T => selector(mirror ? (unwrap(mirror.value) as S) : source.get())
+  const getResult = derivedGetter(compute, previous, shareDerived)
+  let isCatchingUp = false
+
+  function get(): T {
+    if (mirror) catchUp(mirror)
+    return untracked(getResult)
   }
-  const { get } = derive(() => selector(mirror ? (unwrap(mirror.value) as S) : source.get()), previous)
+
+  // This may happen in a render, ahead of the source's own notice, and a render must not notify anyone.
+  function catchUp(target: Signal<unknown>): void {
+    isCatchingUp = true
+    try {
+      target.value = wrap(untracked(() => source.get()))
+    } finally {
+      isCatchingUp = false
+    }
+  }
 
   function watch(onChange: () => void): () => void {
-    const stopSource = mirror && source.subscribe(catchUp)
-    const stopGraph = onChanges(get, onChange)
+    const stopSource = mirror && onNotices(source, onChange)
+    const stopGraph = onChanges(getResult, () => {
+      if (!isCatchingUp) onChange()
+    })
     return () => {
       stopGraph()
       stopSource?.()
     }
   }
 
-  return {
-    get: () =>
-      untracked(() => {
-        catchUp()
-        return get()
-      }),
-    watch,
+  function hydrate(): Hydration<T> {
+    const past = replayHydration(source, selector)
+    try {
+      return { ...past, value: past.isPresent ? get() : shareDerived(get(), past.value) }
+    } catch {
+      // The selector fails on the present state. That shows in the next render, if the component has one.
+      return past
+    }
   }
+
+  return { get, watch, hydrate }
+}
+
+/** Calls `onChange` at each notice from `source`, but not at the one that subscribing gives. */
+function onNotices(source: Readable<unknown>, onChange: () => void): () => void {
+  let hasStarted = false
+  const stop = source.subscribe(() => {
+    if (hasStarted) onChange()
+  })
+  hasStarted = true
+  return stop
 }
 
 /** Calls `onChange` each time that `read` may have a new result, but not at once. */
@@ -80,10 +113,7 @@ export interface Run {
  */
 export function trackOnce(source: Readable<unknown>, read: () => void, onChange: () => void): Run {
   let runs = 0
-  const onNotice = (): void => {
-    if (runs > 0) onChange()
-  }
-  const stopSource = source instanceof Source ? undefined : source.subscribe(onNotice)
+  const stopSource = source instanceof Source ? undefined : onNotices(source, onChange)
   const staleness = computed(() => {
     if (runs === 0) read()
     runs++

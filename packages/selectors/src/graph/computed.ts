@@ -6,7 +6,7 @@ import { Keeper, type Readable, Source } from './source.ts'
 
 /**
  * A value derived from other readables, computed when it is read and only if they have changed. Each result
- * goes through `share`: an unchanged one wakes nobody, and a changed one keeps its unchanged parts.
+ * goes through `share`: an unchanged one notifies nobody, and a changed one keeps its unchanged parts.
  *
  * @example
  * ```ts
@@ -19,13 +19,8 @@ import { Keeper, type Readable, Source } from './source.ts'
  */
 export function computed<T>(fn: () => T): Readable<T> {
   checkFunction("computed's argument", fn)
-  return derive(fn, undefined)
-}
-
-/** `computed`, with a value for the first result to share parts with. */
-export function derive<T>(fn: () => T, previous: unknown): Source<T> {
   const keeper = new Keeper()
-  return new Source(derivedGetter(fn, previous, shareDerived, keeper), keeper)
+  return new Source(derivedGetter(fn, undefined, shareDerived, keeper), keeper)
 }
 
 /**
@@ -36,7 +31,7 @@ export function derivedGetter<T>(
   fn: () => T,
   value: unknown,
   merge: (previous: unknown, next: T) => unknown,
-  keeper: Keeper,
+  keeper?: Keeper,
 ): () => T {
   // What `fn` last threw, to tell it from the engine's own error for a cycle.
   let thrown: unknown
@@ -45,7 +40,7 @@ export function derivedGetter<T>(
     try {
       const result = fn()
       if (typeof result === 'object') {
-        value = merge(value, result)
+        if (result !== value) value = merge(value, result)
         return value
       }
       // A primitive has no parts to share, and only a falsy one needs wrapping. Chains of them feel each step saved.
