@@ -3,6 +3,7 @@
 import { shareWith } from '@selfsame/equality/internal'
 import { useEffect, useRef } from 'react'
 import { isRef } from './refs.ts'
+import { shareAcrossRenders } from './share-across-renders.ts'
 
 const share = <T>(previous: unknown, next: T): T => shareWith(previous, next, { byReference: isRef })
 
@@ -21,13 +22,8 @@ const share = <T>(previous: unknown, next: T): T => shareWith(previous, next, { 
  */
 export function useStable<T>(value: T): T {
   const committed = useRef<unknown>(undefined)
-  // React may run a component several times before it commits, and those runs must agree too. A run that is
-  // discarded does no harm here: whatever `share` is given, its result is indistinguishable from `value`.
   const rendered = useRef<unknown>(undefined)
-  let stable = share(committed.current, value)
-  if (stable !== committed.current && rendered.current !== committed.current)
-    stable = share(rendered.current, stable)
-  rendered.current = stable
+  const stable = shareAcrossRenders(share, committed.current, rendered, value)
   useEffect(() => {
     committed.current = stable
   }, [stable])
