@@ -1,2 +1,3 @@
+export { computedFor } from './computed-for.ts'
 export { useSelector } from './use-selector.ts'
 export { useStable } from './use-stable.ts'

@@ -4,7 +4,7 @@ import { type ComputedRef, type MaybeRefOrGetter, computed, toValue } from 'vue'
 
 /**
  * A ref that keeps its reference until the value of `source` changes, so that watchers and child components
- * wake only then. It holds a frozen copy, which is how it also notices edits deep inside reactive state.
+ * run only then. It holds a frozen copy, which is how it also notices edits deep inside reactive state.
  *
  * @example
  * ```ts

@@ -14,3 +14,20 @@ export function mount(setup, ...plugins) {
   })
   return { app, element }
 }
+
+/** A store of the user's own. */
+export function ownStore(state) {
+  const listeners = new Set()
+  return {
+    get: () => state,
+    subscribe(listener) {
+      listeners.add(listener)
+      listener(state)
+      return () => listeners.delete(listener)
+    },
+    set(next) {
+      state = next
+      for (const listener of Array.from(listeners)) listener(state)
+    },
+  }
+}

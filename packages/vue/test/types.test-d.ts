@@ -1,6 +1,6 @@
 // Checked by `tsc`, and never run.
 import { createStore } from '@selfsame/selectors'
-import { useSelector, useStable } from '@selfsame/vue'
+import { computedFor, useSelector, useStable } from '@selfsame/vue'
 import { expectTypeOf } from 'vitest'
 import { shallowRef } from 'vue'
 
@@ -11,3 +11,7 @@ expectTypeOf(useSelector(() => store.at('tags')).value).toEqualTypeOf<readonly s
 expectTypeOf(useStable(() => [1]).value).toEqualTypeOf<readonly number[]>()
 // @ts-expect-error the ref is read-only
 useSelector(store.at('tags')).value = []
+
+const label = computedFor((id: number, unit?: string) => `${id}${unit}`, { maxSize: 10 })
+expectTypeOf(label).toEqualTypeOf<(id: number, unit?: string) => string>()
+expectTypeOf(computedFor(<T>(item: T) => [item])(1)).toEqualTypeOf<number[]>()
