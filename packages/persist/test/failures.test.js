@@ -57,7 +57,7 @@ describe('text that cannot be loaded', () => {
     [
       'an asynchronous migrate',
       textOf(1),
-      { version: 1, migrate: () => Promise.reject(failure) },
+      { version: 1, migrate: vi.fn().mockRejectedValue(failure) },
       /synchronous/,
     ],
     ['a parse that throws', textOf(1), { parse: fail }, /^failure$/],
