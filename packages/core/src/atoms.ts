@@ -5,16 +5,23 @@ export function tagOf(value: object): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }
 
+interface Polyfilled {
+  searchParams?: unknown
+  getAll?: unknown
+  constructor: { from?: unknown }
+}
+
 /**
  * Whether `value` is the atom that its tag names. Any class can claim a tag, so the built-in is made to read it,
  * and may throw. URLs and Temporal values often come from a polyfill, and are known by their members.
  */
 export function isAtom(value: object, tag: string): boolean {
   if (!/^(Date|RegExp|URL(SearchParams)?)$/.test(tag) && !isImmutableAtom(tag) && !isBinary(tag)) return false
-  if (/^(URL|Temp)/.test(tag))
-    return contentOf(value) !== `[object ${tag}]` && ('toJSON' in value || 'getAll' in value)
+  const members = value as Polyfilled
+  if (/^(URL|Temp)/.test(tag)) return !!(members.searchParams || members.getAll || members.constructor.from)
   if (ArrayBuffer.isView(value)) return true
   const { prototype } = (globalThis as unknown as Record<string, { prototype: object }>)[tag]
+  // One of these three reads the internal slot of each remaining type, and the other two do nothing.
   prototype.valueOf.call(value)
   Reflect.get(prototype, 'source', value)
   Reflect.get(prototype, 'byteLength', value)

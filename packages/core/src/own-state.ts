@@ -27,7 +27,7 @@ export function isSubclass(type: Class | undefined): type is Class {
 /** Reflection cannot see a private field, or a `WeakMap` that stands in for one, but the class's source shows it. */
 export function hasPrivateState(value: object): boolean {
   for (let type: Class = value.constructor; isSubclass(type); type = Object.getPrototypeOf(type) as Class) {
-    if (/#[\w$]+\s*[=;}\n]|\.set\(this,/.test(String(type))) return true
+    if (/\.#|\.set\(this,/.test(String(type))) return true
   }
   return false
 }
