@@ -1,6 +1,7 @@
 import { contentOf, isBinary, tagOf } from './atoms.ts'
 import { isContainer, kindOf, shapeOf } from './kinds.ts'
 import { keysOf, pairUp, partsOf } from './parts.ts'
+import { persistenceOf } from './persistent.ts'
 
 /** The name of an instance's class, for messages and for order. */
 export function classNameOf(instance: object): string {
@@ -44,7 +45,10 @@ function printPart(value: unknown, ancestors: object[], budget: { parts: number 
 
   if (kind === 'array') return `[${list(texts)}]`
   if (kind === 'set') return `Set {${list(texts)}}`
-  if (kind === 'map') return `Map {${list(pairUp(texts).map((pair) => pair.join(' => ')))}}`
+  if (kind === 'map') {
+    const entries = pairUp(texts).map((pair) => pair.join(' => '))
+    return `${persistenceOf(value)?.name ?? 'Map'} {${list(entries)}}`
+  }
   const keys = keysOf(value, kind).map(printKey)
   if (kind === 'object') return `{${list(texts.map((text, index) => `${keys[index]}: ${text}`))}}`
   return `${shapeOf(value).name}(${list(texts.map((text, index) => `${keys[index]}=${text}`))})`

@@ -32,6 +32,11 @@ export { isBare, keysOf, labelsOf, objectFrom, pairUp, partsOf } from './parts.t
 export { copyNamed, namedKeysOf, namedPartOf } from './named-properties.ts'
 export { copyKindOf, hasOwnState, isNativeCollection, ownStateOf, stateKeysOf } from './own-state.ts'
 
+// Maps whose versions share their memory.
+export { changedPartsOf } from './parts.ts'
+export { persistenceKey, persistenceOf, unshared } from './persistent.ts'
+export type { Entry, Persistence, Summing } from './persistent.ts'
+
 // What is known about frozen values.
 export { FROZEN, HELD, INTERNED, ITEMS_ONLY, NO_SYMBOLS, SETTLED, STABLE } from './mark.ts'
 export { addFlags, flagsOf, keepHash, keptHashOf, seal } from './mark.ts'

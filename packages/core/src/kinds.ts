@@ -1,4 +1,5 @@
 import { isAtom, tagOf } from './atoms.ts'
+import { persistenceKey } from './persistent.ts'
 import { valueKey } from './protocol.ts'
 import { shared, targetOf } from './shared.ts'
 
@@ -68,6 +69,7 @@ function kindOfOther(value: object, prototype: object | null): Kind {
     if (keyReaderOf(value)) return 'keyed'
     if (typeof (value as Custom).equals === 'function' && typeof (value as Custom).hashCode === 'function')
       return 'custom'
+    if (persistenceKey in prototype) return 'map'
     if (Array.isArray(value)) return 'array'
   }
   const tag = tagOf(value)

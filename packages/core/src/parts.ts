@@ -1,5 +1,6 @@
-import { type ContainerKind, type Dictionary, shapeOf } from './kinds.ts'
+import { type ContainerKind, type Dictionary, type Kind, shapeOf } from './kinds.ts'
 import { symbolsOf } from './keys.ts'
+import { type Entry, persistenceOf } from './persistent.ts'
 
 /** The keys of a plain object, or all the fields of a record, in order. */
 export function keysOf(value: object, kind: ContainerKind): readonly PropertyKey[] {
@@ -19,6 +20,27 @@ export function partsOf(value: object, kind: ContainerKind): readonly unknown[] 
   const parts: unknown[] = []
   for (const entry of value as Map<unknown, unknown>) parts.push(entry[0], entry[1])
   return parts
+}
+
+/** For two versions of a persistent map, the parts of the entries that they do not share. */
+export function changedPartsOf(
+  old: object,
+  next: object,
+  kind: Kind,
+): [old: unknown[], next: unknown[]] | undefined {
+  const changes = kind === 'map' ? persistenceOf(next)?.changes(old, next) : undefined
+  return changes && [lineUp(changes[0], next), lineUp(changes[1], old)]
+}
+
+/** The parts of some entries. Those whose key `other` has too come first, so that each faces its counterpart. */
+function lineUp(entries: readonly Entry[], other: object): unknown[] {
+  const paired: unknown[] = []
+  const rest: unknown[] = []
+  for (const [key, value] of entries) {
+    const parts = (other as ReadonlyMap<unknown, unknown>).has(key) ? paired : rest
+    parts.push(key, value)
+  }
+  return paired.concat(rest)
 }
 
 /** What a path calls each part. A map's entry goes by its key if that is a string or number, else by position. */

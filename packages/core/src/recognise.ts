@@ -6,6 +6,7 @@ import { FROZEN, SETTLED, STABLE, flagsOf, addFlags, seal } from './mark.ts'
 import { namedKeysOf } from './named-properties.ts'
 import { copyKindOf } from './own-state.ts'
 import { keysOf, partsOf } from './parts.ts'
+import { persistenceOf } from './persistent.ts'
 
 /**
  * Which of `FROZEN` and `STABLE` hold for any value. Data that someone else froze is checked once, and the
@@ -23,6 +24,9 @@ export function recognise(value: unknown, ancestors?: object[]): number {
     return kind === 'custom' ? FROZEN : SETTLED
   }
   if (!Object.isFrozen(value)) return 0
+  // One from another copy of Selfsame, whose mark this copy cannot read.
+  const persistence = kind === 'map' && persistenceOf(value)
+  if (persistence) return persistence.flagsOf(value)
   ancestors ??= []
   if (ancestors.length > MAX_DEPTH || ancestors.includes(value)) return 0
 

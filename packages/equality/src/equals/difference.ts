@@ -7,6 +7,7 @@ import {
   kindOf,
   ownStateOf,
   shapeOf,
+  unshared,
   within,
 } from '@selfsame/core/internal'
 import { type Comparing, attempt, equals } from './equals.ts'
@@ -70,6 +71,7 @@ function locate(
   return path.length && kindOf(left) !== 'record' ? undefined : { path, left, right }
 }
 
+type Entries = Iterable<[unknown, unknown]>
 type Paired = [key: unknown, left: unknown, right: unknown]
 
 function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] | undefined {
@@ -83,8 +85,7 @@ function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] |
     const at = (list: unknown[], index: number): unknown => (index < list.length ? list[index] : ABSENT)
     return Array.from(a.length > b.length ? a : b, (_, index) => [index, at(a, index), at(b, index)])
   }
-  if (kind === 'map')
-    return pairedEntries(left as Map<unknown, unknown>, right as Map<unknown, unknown>, walk)
+  if (kind === 'map') return pairedEntries(...unshared(left as Entries, right as Entries), walk)
   const pair = (key: PropertyKey): Paired => [
     key,
     hasKey(a, key) ? a[key] : ABSENT,
@@ -96,7 +97,7 @@ function pairedParts(left: unknown, right: unknown, walk: Comparing): Paired[] |
 }
 
 /** Pairs the entries of two maps by key. Where a map has several equal keys, equal values pair up first. */
-function pairedEntries(left: Map<unknown, unknown>, right: Map<unknown, unknown>, walk: Comparing): Paired[] {
+function pairedEntries(left: Entries, right: Entries, walk: Comparing): Paired[] {
   walk.ids ??= new Map()
   const numbering = walk.ids
   const unpaired = new Map<unknown, [unknown, unknown][]>()

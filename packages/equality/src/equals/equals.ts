@@ -13,6 +13,7 @@ import {
   symbolsOf,
   tagOf,
   targetOf,
+  unshared,
   within,
 } from '@selfsame/core/internal'
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
@@ -162,8 +163,7 @@ export function sameMembers(
 ): boolean {
   // A set's member is treated as an entry with one part.
   const wrap = (member: unknown): unknown[] => (kind === 'map' ? (member as unknown[]) : [member])
-  const entries = Array.from(left, wrap)
-  const others = Array.from(right, wrap)
+  const [entries, others] = unshared(left, right).map((members) => Array.from(members, wrap))
   if (entries.length !== others.length) return false
   let index = 0
   while (index < entries.length && attempt(entries[index], others[index], depth, walk)) index++

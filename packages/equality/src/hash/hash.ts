@@ -12,6 +12,7 @@ import {
   keyOf,
   kindOf,
   ownStateOf,
+  persistenceOf,
   recognise,
   symbolsOf,
   targetOf,
@@ -130,8 +131,11 @@ function hashInstance(value: object, depth: number, walk: Hashing, kind: Kind): 
     if (kindOf(key) === 'array') return ~hashList(key as unknown[], depth, walk)
     return isObject(key) ? ~visit(key, undefined, depth - 1, walk) : mix(~hashLeaf(key))
   }
-  const members = Array.from(value as Iterable<unknown>)
   let sum = 3
+  const persistence = persistenceOf(value)
+  if (persistence)
+    return (sum + persistence.sum(targetOf(value), (entry) => mix(hashList(entry, depth, walk)), walk)) | 0
+  const members = Array.from(value as Iterable<unknown>)
   for (let index = 0; index < members.length; index++) {
     const entry = kind === 'map' ? (members[index] as unknown[]) : [members[index]]
     sum = (sum + mix(hashList(entry, depth, walk))) | 0

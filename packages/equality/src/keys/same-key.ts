@@ -1,4 +1,4 @@
-import { STABLE, namedPartOf, recognise } from '@selfsame/core/internal'
+import { STABLE, namedPartOf, persistenceOf, recognise } from '@selfsame/core/internal'
 import { type Comparing, same } from '../equals/equals.ts'
 
 /** Large frozen values that have been found equal carry the same token. */
@@ -6,6 +6,7 @@ type Tokens = WeakMap<object, object>
 
 const equalKeys: Tokens = new WeakMap()
 const equalArguments: Tokens = new WeakMap()
+const equalForms: Tokens = /* @__PURE__ */ new WeakMap()
 
 /**
  * `equals` for a key that may be looked up again and again. It remembers which large frozen parts it has found
@@ -25,6 +26,11 @@ export function sameArgument(stored: unknown, given: unknown, refuses?: (given: 
   return sameAndRemember(stored, given, walk, equalArguments)
 }
 
+/** `sameArgument` for a value that is handed out in place of another, and so must have the same sorts of map. */
+export function sameForm(stored: unknown, given: unknown): boolean {
+  return stored === given || sameAndRemember(stored, given, { steps: 0, judge: judgeForms }, equalForms)
+}
+
 interface ComparingArguments extends Comparing {
   readonly refuses?: ((given: object) => boolean) | undefined
 }
@@ -41,6 +47,15 @@ function judgeArguments(
 ): boolean | undefined {
   if (walk.refuses?.(right)) return false
   if (haveOneToken(left, right, equalArguments)) return true
+  return judgeNamed(left, right, depth, walk)
+}
+
+function judgeForms(left: object, right: object, depth: number, walk: Comparing): boolean | undefined {
+  if (persistenceOf(left)?.name !== persistenceOf(right)?.name) return false
+  return haveOneToken(left, right, equalForms) || judgeNamed(left, right, depth, walk)
+}
+
+function judgeNamed(left: object, right: object, depth: number, walk: Comparing): false | undefined {
   if (!Array.isArray(left) || !Array.isArray(right)) return undefined
   return same(namedPartOf(left), namedPartOf(right), undefined, depth, walk) ? undefined : false
 }

@@ -2,6 +2,7 @@ import {
   type Dictionary,
   type Kind,
   WORTH_REMEMBERING,
+  changedPartsOf,
   checkDepth,
   hasKey,
   isContainer,
@@ -21,6 +22,8 @@ export class Edit {
   readonly old: object | undefined
   /** For each of its parts: the old part that can stand in for it, an `Edit`, or else the part itself. */
   parts: unknown[] = []
+  /** For another version of a persistent map: the parts that `old` lacks, which are all that the edit is about. */
+  changed: readonly unknown[] | undefined
   /** The parts of `old` that did not keep their place. */
   readonly lost: unknown[] = []
   /** For a part on a cycle: an edit that it leads back to, as far up as is known. */
@@ -66,7 +69,12 @@ export function editOf(old: unknown, next: unknown, key: PropertyKey | undefined
   try {
     edit.depth = ancestors.push(edit)
     checkDepth(edit.depth)
-    if (kind === 'object' || kind === 'record') editFields(edit, keysOf(edit.next, kind), walk)
+    const changed = edit.old && changedPartsOf(edit.old, edit.next, kind)
+    if (changed) {
+      edit.changed = changed[1]
+      walk.overlaps ||= isEditedVersion(edit)
+      editItems(edit, changed[1], changed[0], walk)
+    } else if (kind === 'object' || kind === 'record') editFields(edit, keysOf(edit.next, kind), walk)
     else editItems(edit, partsOf(edit.next, kind), edit.old ? partsOf(edit.old, kind) : [], walk)
   } catch (error) {
     throw within(error, key)
@@ -79,6 +87,11 @@ export function editOf(old: unknown, next: unknown, key: PropertyKey | undefined
     walk.known.set(edit.next, edit)
   }
   return edit
+}
+
+/** Whether `edit` is of a persistent map that has kept some of the very entries of the old one. */
+export function isEditedVersion({ changed, next }: Edit): boolean {
+  return !!changed && changed.length < 2 * (next as ReadonlyMap<unknown, unknown>).size
 }
 
 /** If `edit` is an ancestor, or on a cycle with one, then all from that ancestor down are on the cycle. */

@@ -3,6 +3,7 @@ import {
   type Dictionary,
   type Kind,
   WORTH_REMEMBERING,
+  changedPartsOf,
   checkDepth,
   flagsOf,
   isBare,
@@ -13,6 +14,7 @@ import {
   namedPartOf,
   ownStateOf,
   partsOf,
+  persistenceOf,
   symbolsOf,
   within,
 } from '@selfsame/core/internal'
@@ -146,8 +148,9 @@ function isSameLeaf(old: unknown, next: unknown): boolean {
 }
 
 function matchParts(old: object, next: object, kind: Kind, depth: number, walk: Matching): number {
-  const oldParts = isContainer(kind) ? partsOf(old, kind) : [keyOf(old)]
-  const parts = isContainer(kind) ? partsOf(next, kind) : [keyOf(next)]
+  const changed = changedPartsOf(old, next, kind)
+  const oldParts = changed?.[0] ?? (isContainer(kind) ? partsOf(old, kind) : [keyOf(old)])
+  const parts = changed?.[1] ?? (isContainer(kind) ? partsOf(next, kind) : [keyOf(next)])
   if (oldParts.length !== parts.length) return 0
   walk.steps += parts.length
   for (let index = 0; index < parts.length; index++) {
@@ -190,6 +193,7 @@ function fitsType(old: object, next: object, kind: Kind): boolean {
   if (type === nextType) return (old as Dictionary)[lookupKey] === (next as Dictionary)[lookupKey]
   return (
     !!flagsOf(old) &&
+    !persistenceOf(old) &&
     (nextType === Map.prototype || nextType === Set.prototype || nextType === Date.prototype)
   )
 }

@@ -1,4 +1,14 @@
-import { type Dictionary, addTo, isContainer, kindOf, partsOf, recognise } from '@selfsame/core/internal'
+import {
+  type Dictionary,
+  HELD,
+  addTo,
+  flagsOf,
+  isContainer,
+  kindOf,
+  partsOf,
+  persistenceOf,
+  recognise,
+} from '@selfsame/core/internal'
 import { term } from '../hash/mix.ts'
 import type { Edit } from './edits.ts'
 import { hashWith, startHashing } from '../hash/hash.ts'
@@ -26,6 +36,8 @@ export class Pool {
   /** Every part of the previous value, and every writable part, once asked for. */
   #all: Set<unknown> | undefined
   #writable: Set<unknown> | undefined
+  /** Whether a search has passed over a large map. Whatever has been in a store is then taken to be in it. */
+  #isPartial = false
 
   constructor(previous: unknown, edits: readonly Edit[], byReference: Matching['byReference']) {
     this.#byReference = byReference
@@ -38,7 +50,7 @@ export class Pool {
     gather(lost, (part) => !this.#members.has(part))
     for (const part of lost) this.#members.add(part)
     const most = this.#members.size + FEW + 4 * edits.length
-    gather(this.#members, () => true, most)
+    gather(this.#members, isSearched, most)
     for (const part of this.#members)
       if (typeof part === 'object' && part) addTo(this.#unhashed, sketchOf(part), part)
   }
@@ -51,11 +63,19 @@ export class Pool {
   /** Whether `value` is itself anywhere in the previous value. That takes a search, the first time. */
   holdsAnywhere(value: object): boolean {
     if (Object.isFrozen(value)) {
-      this.#all ??= gather(new Set([this.#previous]), () => true)
-      return this.#all.has(value)
+      this.#all ??= this.#search(() => true)
+      return this.#all.has(value) || (this.#isPartial && !!(flagsOf(value) & HELD))
     }
-    this.#writable ??= gather(new Set([this.#previous]), (part) => !recognise(part))
+    this.#writable ??= this.#search((part) => !recognise(part))
     return this.#writable.has(value)
+  }
+
+  #search(isOpen: (part: object) => boolean): Set<unknown> {
+    return gather(new Set([this.#previous]), (part) => {
+      if (isSearched(part)) return isOpen(part)
+      this.#isPartial = true
+      return false
+    })
   }
 
   /** A member that can stand in for `value`. */
@@ -74,11 +94,16 @@ export class Pool {
   }
 }
 
+/** A large persistent map is not searched, since a change to one must not cost its size. */
+function isSearched(part: object): boolean {
+  return !persistenceOf(part) || (part as ReadonlyMap<unknown, unknown>).size <= FEW
+}
+
 /** Adds to `found` the objects inside those of its members that `isOpen` picks, breadth first, up to `most`. */
-function gather(found: Set<unknown>, isOpen: (part: unknown) => boolean, most = Infinity): Set<unknown> {
+function gather(found: Set<unknown>, isOpen: (part: object) => boolean, most = Infinity): Set<unknown> {
   for (const part of found) {
     const kind = kindOf(part)
-    if (!isContainer(kind) || !isOpen(part)) continue
+    if (!isContainer(kind) || !isOpen(part as object)) continue
     for (const child of partsOf(part as object, kind)) {
       if (typeof child === 'object') found.add(child)
       if (found.size > most) return found

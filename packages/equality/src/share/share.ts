@@ -1,6 +1,15 @@
-import { type ContainerKind, copyNamed, flagsFrom, partsOf, seal, sealArray } from '@selfsame/core/internal'
+import {
+  type ContainerKind,
+  copyNamed,
+  flagsFrom,
+  pairUp,
+  partsOf,
+  persistenceOf,
+  seal,
+  sealArray,
+} from '@selfsame/core/internal'
 import { rebuild } from './rebuild.ts'
-import { Edit, type Editing, editOf } from './edits.ts'
+import { Edit, type Editing, editOf, isEditedVersion } from './edits.ts'
 import { identicalAtAnyDepth, isTooDeep, match } from './identical.ts'
 import { FEW, Pool } from './pool.ts'
 
@@ -91,7 +100,7 @@ function settle(edit: Edit, getPool: () => Pool, overlaps: boolean, rules: Share
   const { next, kind, parts } = edit
   edit.isNew = true
   if (edit.loop) return
-  const own = parts.length ? partsOf(next, kind as ContainerKind) : parts
+  const own = edit.changed ?? (parts.length ? partsOf(next, kind as ContainerKind) : parts)
   let holdsNew = false
   let isRebuilt = false
   for (let index = 0; index < parts.length; index++) {
@@ -110,20 +119,22 @@ function settle(edit: Edit, getPool: () => Pool, overlaps: boolean, rules: Share
   // An old part is never replaced by a copy, so that a row which is also `selected` stays one object.
   if (pool.has(next) || (isRebuilt && overlaps && pool.holdsAnywhere(next))) edit.isNew = false
   else {
-    const candidate = (isRebuilt && withParts(next, kind as ContainerKind, parts)) || next
-    const found = holdsNew ? undefined : pool.find(candidate)
+    const candidate = (isRebuilt && withParts(edit)) || next
+    // To look for an edited version elsewhere would take its hash, and the first of those reads the whole map.
+    const found = holdsNew || isEditedVersion(edit) ? undefined : pool.find(candidate)
     edit.result = found ?? candidate
     edit.isNew = !found
   }
 }
 
 /** A copy of `next` that holds `parts`, unless no faithful one can be made. */
-function withParts(next: object, kind: ContainerKind, parts: unknown[]): object | undefined {
+function withParts({ old, next, kind, parts, changed }: Edit): object | undefined {
+  if (changed) return persistenceOf(next)!.apply(old!, next, pairUp(parts))
   const isCollection = kind === 'map' || kind === 'set'
   if (kind === 'array')
     for (let index = 0; index < parts.length; index++)
       if (!(index in next)) Reflect.deleteProperty(parts, index)
-  const copy = rebuild(next, kind, parts)
+  const copy = rebuild(next, kind as ContainerKind, parts)
   // Two equal members of a native set would merge if both were replaced by one old part.
   if (!copy || (isCollection && (copy as Set<unknown>).size !== (next as Set<unknown>).size)) return undefined
   const itemsOnly = kind === 'array' ? copyNamed(next as unknown[], parts) : 0

@@ -16,6 +16,8 @@ import {
   labelsOf,
   pairUp,
   partsOf,
+  persistenceOf,
+  rebuildKey,
   recognise,
   seal,
   addFlags,
@@ -196,10 +198,15 @@ export function frozenFrom(like: object, kind: ContainerKind, parts: unknown[], 
   if (kind === 'record') return lockRecord(shapeOf(like).rebuild(like, parts))
   const entries = kind === 'map' && pairUp(parts)
   const keys = entries ? entries.map(([key]) => key) : parts
-  const result = entries ? new FrozenMap(entries) : new FrozenSet(parts)
+  const result = entries ? frozenMapLike(like, entries) : new FrozenSet(parts)
   if (result.size === keys.length || (mayMerge && !entries)) return result
   const seen = new KeyedSet({ lock: freeze })
   throw collapsed(keys.findIndex((key, position) => seen.add(key).size === position))
+}
+
+function frozenMapLike(like: object, entries: [unknown, unknown][]): ReadonlyMap<unknown, unknown> {
+  if (!persistenceOf(like)) return new FrozenMap(entries)
+  return (like as { [rebuildKey](entries: unknown): ReadonlyMap<unknown, unknown> })[rebuildKey](entries)
 }
 
 /** Freezes a record that was just built. It is already frozen unless its type is mutable. */

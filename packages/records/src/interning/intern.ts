@@ -29,7 +29,7 @@ import {
   WeakTable,
   hashOfFlat,
   hashWith,
-  sameArgument,
+  sameForm,
   sortedKeys,
   startHashing,
 } from '@selfsame/equality/internal'
@@ -45,14 +45,14 @@ import type { Frozen } from '../types.ts'
 let table: WeakTable<object> | undefined
 
 function pool(): WeakTable<object> {
-  table ??= new WeakTable((item) => item, sameArgument)
+  table ??= new WeakTable((item) => item, sameForm)
   return table
 }
 
 /**
  * The one canonical frozen copy of a value, at every depth: `intern(a) === intern(b)` exactly when
- * `equals(a, b)` and their arrays have equal named properties. Keys and members are sorted, and `-0` becomes `0`.
- * The pool is weak, but holds what it has handed out until the current job ends.
+ * `equals(a, b)`, their arrays have equal named properties, and each `SortedMap` faces another. Keys and members
+ * are sorted, and `-0` becomes `0`. The pool is weak, but holds what it has handed out until the current job ends.
  *
  * @example
  * ```ts
@@ -97,7 +97,7 @@ function matchesFlat(stored: unknown, items: unknown): boolean {
   if (!isFlat) return false
   let index = 0
   while (index < stored.length && stored[index] === (items as unknown[])[index]) index++
-  return index === stored.length || sameArgument(stored, items)
+  return index === stored.length || sameForm(stored, items)
 }
 
 function internPart(

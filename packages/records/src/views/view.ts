@@ -125,8 +125,8 @@ class ViewHandler implements ProxyHandler<object> {
 
 const SEARCHES = /^(includes|indexOf|lastIndexOf)$/
 const COLLECTION_READS =
-  /^(get|has|with|without|union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom)$/
-const ITERATIONS = /^(keys|values|entries|Symbol\(Symbol\.iterator\))$/
+  /^(get|has|at|indexOf|with|without|union|intersection|(symmetricD|d)ifference|is(Subset|Superset)Of|isDisjointFrom)$/
+const ITERATIONS = /^(keys|values|entries|range|Symbol\(Symbol\.iterator\))$/
 const ATOM_WRITES =
   /^(set|write|swap|transfer|fill$|sort$|reverse$|copyWithin$|append$|delete$|compile$|resize$|grow$)/
 const ATOM_READS = /^(get|read|at$)/
@@ -150,8 +150,9 @@ function methodFor(target: object, kind: Kind, key: string | symbol, method: Met
   }
   if (isCollection) {
     if (ITERATIONS.test(name)) {
-      const yieldsPairs = name === 'entries' || (kind === 'map' && key === Symbol.iterator)
-      return () => viewEach(method.call(target) as Iterable<unknown>, yieldsPairs)
+      const yieldsPairs =
+        name === 'entries' || name === 'range' || (kind === 'map' && key === Symbol.iterator)
+      return (...args) => viewEach(method.apply(target, args) as Iterable<unknown>, yieldsPairs)
     }
     if (COLLECTION_READS.test(name)) return (...args) => viewOf(method.apply(target, args.map(targetOf)))
     return /^(set|add|delete|clear|getOrInsert(Computed)?)$/.test(name)

@@ -1,4 +1,12 @@
-import { HELD, flagsOf, isContainer, kindOf, partsOf, addFlags } from '@selfsame/core/internal'
+import {
+  HELD,
+  changedPartsOf,
+  flagsOf,
+  isContainer,
+  kindOf,
+  partsOf,
+  addFlags,
+} from '@selfsame/core/internal'
 import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 
 // A selector often just picks things out of the state. Were `share` to copy such a row, to reuse some equal part
@@ -15,8 +23,10 @@ export function markHeld(value: unknown, previous?: unknown): void {
     addFlags(part, HELD)
     const kind = kindOf(part)
     if (!isContainer(kind)) continue
-    const children = partsOf(part, kind)
-    const oldChildren = kindOf(old) === kind ? partsOf(old as object, kind) : []
+    const hasOld = kindOf(old) === kind
+    const changed = hasOld ? changedPartsOf(old as object, part, kind) : undefined
+    const children = changed?.[1] ?? partsOf(part, kind)
+    const oldChildren = changed?.[0] ?? (hasOld ? partsOf(old as object, kind) : [])
     for (let index = 0; index < children.length; index++) {
       const child = children[index]
       if (child !== oldChildren[index] && isUnmarked(child)) pending.push(child, oldChildren[index])
