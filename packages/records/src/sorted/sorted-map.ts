@@ -1,0 +1,194 @@
+import {
+  type Persistence,
+  checkFunction,
+  checkIterable,
+  inspectKey,
+  invalidArgument,
+  persistenceKey,
+  print,
+  rebuildKey,
+  seal,
+} from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
+import { freeze } from '../frozen/freeze.ts'
+import { Contents, freezeKey, sumOf } from './contents.ts'
+import type { SortedTree } from './tree.ts'
+
+// Test runners compare and print an unknown class by its own properties. With none, Node's `deepStrictEqual` would
+// pass any two maps, and Jest would print every map as empty. So each map shows its entries under this key.
+const entriesKey = /* @__PURE__ */ Symbol('entries')
+const entriesProperty: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Iterable<unknown>) {
+    return Array.from(this)
+  },
+}
+
+/**
+ * A map that cannot change, keyed by any value, in the order of `compare`. Keys and values are deeply frozen.
+ * `with` and `without` take O(log n), because each version shares most of its memory with the one before.
+ *
+ * @example
+ * ```ts
+ * const seats = new SortedMap([[[2, 'B'], 'Bo']]).with([1, 'A'], 'Ann')
+ * seats.get([2, 'B']) // => 'Bo'
+ * seats.at(0) // => [[1, 'A'], 'Ann']
+ * ```
+ */
+export class SortedMap<K, V> implements ReadonlyMap<K, V> {
+  readonly #contents: Contents
+
+  /** As with `new Map`, a later entry replaces the value of an equal key. */
+  constructor(entries?: Iterable<readonly [K, V]> | null) {
+    if (entries instanceof Contents) this.#contents = entries
+    else {
+      checkIterable("SortedMap's entries", entries ?? [])
+      this.#contents = Contents.from(entries ?? [])
+    }
+    Object.defineProperty(this, entriesKey, entriesProperty)
+    seal(this, this.#contents.flags)
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this.#contents.tree.size
+  }
+
+  /** The value under `key`. */
+  get(key: K): V | undefined {
+    return this.#contents.tree.get(key) as V | undefined
+  }
+
+  /** Whether there is an entry under `key`. */
+  has(key: K): boolean {
+    return !!this.#contents.tree.find(key)
+  }
+
+  /** A map in which `key` has this value. It is this map if the value is unchanged. */
+  with(key: K, value: V): SortedMap<K, V> {
+    const frozenKey = freezeKey(key)
+    const frozenValue = freeze(value)
+    const old = this.#contents.tree.find(frozenKey)
+    if (old && identical(old[1], frozenValue)) return this
+    return mapOf(this.#contents.put(old ? old[0] : frozenKey, frozenValue, old))
+  }
+
+  /** A map without `key`. It is this map if there is no such key. */
+  without(key: K): SortedMap<K, V> {
+    const old = this.#contents.tree.find(key)
+    return old ? mapOf(this.#contents.drop(old)) : this
+  }
+
+  /** The entry at a position. A negative position counts from the end. */
+  at(position: number): [K, V] | undefined {
+    if (!Number.isInteger(position)) throw invalidArgument("at's position", 'an integer', position)
+    return this.#contents.tree.at(position < 0 ? position + this.size : position) as [K, V] | undefined
+  }
+
+  /** The position of `key`, or -1. */
+  indexOf(key: K): number {
+    return this.has(key) ? this.#contents.tree.rank(key) : -1
+  }
+
+  /**
+   * The entries from the key `from` up to, not including, the key `to`. `undefined` is an open end. A bound can be
+   * any value, such as the first items of a tuple.
+   */
+  range(from?: unknown, to?: unknown): Generator<[K, V], undefined> {
+    const { tree } = this.#contents
+    const start = from === undefined ? 0 : tree.rank(from)
+    return read(tree, start, to === undefined ? tree.size : tree.rank(to), (key, value) => [key, value])
+  }
+
+  /** The entries, in order. */
+  entries(): Generator<[K, V], undefined> {
+    return this.range()
+  }
+
+  /** The keys, in order. */
+  keys(): Generator<K, undefined> {
+    return read(this.#contents.tree, 0, this.size, (key) => key)
+  }
+
+  /** The values, in the order of their keys. */
+  values(): Generator<V, undefined> {
+    return read(this.#contents.tree, 0, this.size, (_, value) => value)
+  }
+
+  /** Calls `callback` for each entry, in order. */
+  forEach(callback: (value: V, key: K, map: SortedMap<K, V>) => void, thisArg?: unknown): void {
+    checkFunction("forEach's callback", callback)
+    for (const [key, value] of this.range()) callback.call(thisArg, value, key, this)
+  }
+
+  [Symbol.iterator](): Generator<[K, V], undefined> {
+    return this.range()
+  }
+
+  /** The entries as text. */
+  toString(): string {
+    return print(this)
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'SortedMap'
+  }
+
+  /** @internal */
+  [inspectKey](): unknown {
+    // Node prints a map under the name of its class, and adds its tag unless that is the same.
+    const Printed = Object.defineProperty(class extends Map<K, V> {}, 'name', { value: 'SortedMap' })
+    Object.defineProperty(Printed.prototype, Symbol.toStringTag, { value: 'SortedMap' })
+    return new Printed(this)
+  }
+
+  /** @internal */
+  [rebuildKey](entries: [K, V][]): SortedMap<K, V> {
+    return new SortedMap(entries)
+  }
+
+  /** @internal */
+  get [persistenceKey](): Persistence {
+    return SortedMap.#persistence
+  }
+
+  static readonly #persistence: Persistence<SortedMap<unknown, unknown>> = {
+    name: 'SortedMap',
+    flagsOf: (map) => map.#contents.flags,
+    sum: (map, termOf, walk) => sumOf(map.#contents.tree.root, termOf, walk),
+    changes(before, after) {
+      // A view has no tree, and that of a map from another copy of Selfsame has nothing in common with ours.
+      if (!(#contents in before && #contents in after)) return undefined
+      return before.#contents.tree.changesTo(after.#contents.tree)
+    },
+    apply(before, after, added) {
+      let contents = before.#contents
+      const [removed] = contents.tree.changesTo(after.#contents.tree)
+      for (const entry of removed) if (!after.has(entry[0])) contents = contents.drop(entry)
+      for (const [key, value] of added)
+        contents = contents.put(freezeKey(key), freeze(value), contents.tree.find(key))
+      return mapOf(contents)
+    },
+  }
+}
+
+function mapOf<K, V>(contents: Contents): SortedMap<K, V> {
+  return new SortedMap(contents as never)
+}
+
+const ENTRIES_PER_READ = 64
+
+/** Picks something from each entry between two positions. It reads a few at a time, so stopping early is cheap. */
+function* read<T>(
+  tree: SortedTree<unknown, unknown>,
+  start: number,
+  end: number,
+  pick: (key: unknown, value: unknown) => unknown,
+): Generator<T, undefined> {
+  for (; start < end; start += ENTRIES_PER_READ) {
+    const stop = Math.min(start + ENTRIES_PER_READ, end)
+    const keys = tree.keys(start, stop)
+    const values = tree.values(start, stop)
+    for (let index = 0; index < keys.length; index++) yield pick(keys[index], values[index]) as T
+  }
+}
