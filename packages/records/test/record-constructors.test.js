@@ -1,5 +1,6 @@
 import { field, freeze, mutableRecord, produce, record, replace } from '@selfsame/records'
 import { errorOf } from '@selfsame/test-support'
+import { produce as immerProduce } from 'immer'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 
@@ -60,4 +61,11 @@ test('a record gives serialisers its fields by name, and keeps its name in a sna
       "y": 2,
     }
   `)
+})
+
+test('another immer cannot make an invalid record, even while one of our recipes runs', () => {
+  const account = record('Account', { credit: field(z.number().min(0)) }).of(5)
+  const overdraw = () => immerProduce({ account }, (draft) => void (draft.account.credit = -1))
+  expect(overdraw).toThrow(TypeError)
+  produce({}, () => void expect(overdraw).toThrow(TypeError))
 })

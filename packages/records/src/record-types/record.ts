@@ -8,7 +8,6 @@ import {
   seal,
   shapeKey,
   shapeOf,
-  shared,
 } from '@selfsame/core/internal'
 import { type Definition, type RecordOptions, define } from './definition.ts'
 import { valuesFrom } from './field-values.ts'
@@ -83,9 +82,6 @@ interface InspectOptions {
   stylize(text: string, style: string): string
 }
 
-// immer's `immerable`, named here so that records do not load immer.
-const immerable: unique symbol = Symbol.for('immer-draftable')
-
 class RecordRoot {
   constructor(input: unknown = {}) {
     const definition = shapeOf(this) as Definition
@@ -123,11 +119,6 @@ class RecordRoot {
 
   static extend(name: string, fields: unknown, options?: RecordOptions): typeof RecordRoot {
     return subclass(this, define(name, definitionOf(this), fields, options))
-  }
-
-  /** Only `produce` may draft a record. Another immer would edit it without validating it. */
-  get [immerable](): boolean {
-    return !!shared.isDrafting
   }
 
   [Symbol.iterator](): Iterator<unknown> {
