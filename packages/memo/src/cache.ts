@@ -1,5 +1,6 @@
+import { isDraft } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
-import { HashTable } from '@selfsame/equality/internal'
+import { HashTable, sameArgument } from '@selfsame/equality/internal'
 import { Recency, type Stamped } from './recency.ts'
 import { type Layout, type Reading, type Tape, matches, readKey } from './tape.ts'
 
@@ -9,7 +10,7 @@ export interface Call extends Stamped {
   readonly receiver: unknown
   /** The arguments: a snapshot, unless the function has a `key` option. */
   readonly args: readonly unknown[]
-  readonly result: unknown
+  result: unknown
   /** What finds the call the quick way, if anything does, and that tape's code. */
   tape: Tape | undefined
   readonly code: number
@@ -29,14 +30,23 @@ export class Shelf {
   /** The layout of the last tape that was found or added, which the next key is likely to have too. */
   layout: Layout | undefined
 
-  find(key: unknown, isList: boolean): Call | undefined {
+  isEmpty(): boolean {
+    return !this.primitives.size && !this.values.size
+  }
+
+  find(key: unknown, isList: boolean, isMatch = isHit): Call | undefined {
     if (typeof key !== 'object') return this.primitives.get(key)
-    const reading = this.taped.size ? readKey(key, this.layout) : undefined
+    const reading = this.taped.size ? readKey(key, isList, this.layout) : undefined
     const call = reading && this.taped.get(reading.tape, filed(reading.code, isList), matches)
-    if (!call) return this.values.get(key, filed(hash(key), isList))
+    if (!call) return this.values.get(key, filed(hash(key), isList), isMatch)
     this.layout = call.tape![0]
     return call
   }
+}
+
+/** Whether a result that was computed for `stored` will do for `given`. None will for a draft. */
+export function isHit(stored: unknown, given: unknown): boolean {
+  return sameArgument(stored, given, isDraft)
 }
 
 /** The code that a key is filed under. That of a list of arguments is never that of one argument equal to it. */
@@ -93,7 +103,7 @@ export class Cache extends Recency<Call> {
     if (typeof key === 'object') shelf.values.remove(key, call.hash)
     else shelf.primitives.delete(key)
     if (call.tape) shelf.taped.remove(call.tape, call.code)
-    if (receiver !== undefined && !shelf.primitives.size && !shelf.values.size) this.shelves.delete(receiver)
+    if (receiver !== undefined && shelf.isEmpty()) this.shelves.delete(receiver)
     return true
   }
 }

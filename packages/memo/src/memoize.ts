@@ -1,14 +1,16 @@
 import type { ValueError } from '@selfsame/core'
-import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument, isThenable, showsDraft } from '@selfsame/core/internal'
 import { difference } from '@selfsame/equality'
+import { sameArgument } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
-import { Cache, type Call } from './cache.ts'
+import { Cache, type Call, isHit } from './cache.ts'
 import { readKey } from './tape.ts'
+import { isPromise, runOnce } from './thenables.ts'
 import type { MemoCache, MemoOptions, Memoized } from './types.ts'
 
 /**
  * Caches a function's results by the value of its arguments, and the identity of its `this`. A throw is not
- * cached; equal calls share a pending promise, and a rejected one is dropped.
+ * cached; equal calls share a pending promise, and a rejected one is dropped. A call with a draft is never cached.
  *
  * @example
  * ```ts
@@ -18,9 +20,9 @@ import type { MemoCache, MemoOptions, Memoized } from './types.ts'
  * area.stats().hits // => 1
  * ```
  */
-export function memoize<Fn extends (...args: never[]) => unknown>(
+export function memoize<Fn extends (...args: never[]) => unknown, This = ThisParameterType<Fn>>(
   fn: Fn,
-  options?: MemoOptions<Parameters<Fn>>,
+  options?: MemoOptions<Parameters<Fn>, This>,
 ): Memoized<Fn>
 export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOptions<unknown[]> = {}): unknown {
   checkOptions('memoize', options, ['maxSize', 'ttl', 'key', 'onMiss'])
@@ -40,8 +42,8 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   let clears = 0
   let previousArgs: readonly unknown[] | undefined
 
-  function keyOf(args: unknown[]): unknown {
-    if (keyFor) return keyFor(...args)
+  function keyOf(receiver: unknown, args: unknown[]): unknown {
+    if (keyFor) return keyFor.apply(receiver, args)
     return args.length === 1 ? args[0] : args
   }
 
@@ -66,7 +68,8 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   }
 
   function lookUp(this: unknown, ...args: unknown[]): unknown {
-    const key = keyOf(args)
+    const key = keyOf(this, args)
+    if (keyFor && showsDraft(args)) return miss(this, key, args, undefined)
     const call = (this === undefined ? plain : cache.shelves.get(this))?.find(key, key === args)
     if (!call || !isFresh(call)) return miss(this, key, args, call)
     hits++
@@ -79,42 +82,59 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     // Taken first, because `fn` may edit its arguments. With `key` they are not copied: they may be huge.
     const frozenArgs = keyFor ? Object.freeze([...args]) : frozenKey(args)
     const frozen = keyFor ? frozenKey([key]) : frozenArgs
-    const reading = readKey(key, cache.shelves.get(receiver)?.layout)
+    const isList = key === args
+    const storedKey = isList ? frozen : frozen?.[0]
+    const reading = readKey(key, isList, cache.shelves.get(receiver)?.layout)
+    const hasDraft = showsDraft(args) || showsDraft(receiver) || !(reading || isHit(storedKey, key))
     if (stale) evict(stale)
     misses++
     if (onMiss) {
       const before = previousArgs
-      previousArgs = frozenArgs
+      previousArgs = keyFor && hasDraft ? undefined : frozenArgs
       onMiss(args, before && difference(before, frozenArgs ?? args))
     }
     const clearsBefore = clears
     const result = fn.apply(receiver, args)
-    if (frozen && clears === clearsBefore)
-      keepFresh(cache.add(receiver, key === args ? frozen : frozen[0], frozenArgs!, result, reading))
-    return result
+    if (!frozen || hasDraft || clears !== clearsBefore || showsDraft(result)) return result
+    const call = cache.add(receiver, storedKey, frozenArgs!, result, reading)
+    follow(call)
+    while (cache.size > maxSize || (ttl && cache.size && !isFresh(cache.oldest()))) evict(cache.oldest())
+    return call.result
   }
 
-  /** Starts the clock of a call that was just added, and makes room for it. */
-  function keepFresh(call: Call): void {
-    const startClock = (): void => {
+  /** Starts the clock of a call that was just added. It stops while the result is pending, and a rejection drops it. */
+  function follow(call: Call): void {
+    const { result } = call
+    const drop = (): boolean => cache.remove(call)
+    function startClock(): void {
       if (ttl) call.expires = Date.now() + ttl
     }
-    if (isThenable(call.result)) call.result.then(startClock, () => cache.remove(call))
-    else startClock()
-    while (cache.size > maxSize || (ttl && cache.size && !isFresh(cache.oldest()))) evict(cache.oldest())
+    function awaitRun(run: PromiseLike<unknown>): void {
+      call.expires = Infinity
+      run.then(startClock, drop)
+    }
+    startClock()
+    if (!isThenable(result)) return
+    if (isPromise(result)) awaitRun(result)
+    else call.result = runOnce(result, awaitRun, drop)
   }
 
-  function callsWith(args: unknown[]): Call[] {
-    const key = keyOf(args)
-    return [...cache.shelves.values()].flatMap((shelf) => shelf.find(key, key === args) ?? [])
+  function callsWith(args: unknown[], isMatch: typeof isHit): Call[] {
+    return Array.from(cache.shelves).flatMap(([receiver, shelf]) => {
+      // `key` may need a `this`, and the shelf for calls without one is there even if there are none.
+      if (shelf.isEmpty()) return []
+      const key = keyOf(receiver, args)
+      return shelf.find(key, key === args, isMatch) ?? []
+    })
   }
 
   const removeAll = (calls: Call[]): number => calls.filter((call) => cache.remove(call)).length
 
+  Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } })
   return Object.assign(memoized, {
     stats: () => ({ hits, misses, evictions, size: cache.size }),
-    has: (...args) => callsWith(args).some(isFresh),
-    delete: (...args) => removeAll(callsWith(args)) > 0,
+    has: (...args) => !showsDraft(args) && callsWith(args, isHit).some(isFresh),
+    delete: (...args) => removeAll(callsWith(args, sameArgument)) > 0,
     invalidate(test) {
       checkFunction("invalidate's test", test)
       return removeAll(cache.sorted().filter((call) => test(call.args)))

@@ -1,5 +1,5 @@
 import { hashLeaf } from '@selfsame/equality/internal'
-import { type Dictionary, STABLE, flagsOf, kindOf } from '@selfsame/core/internal'
+import { type Dictionary, STABLE, flagsOf, isDraft, kindOf, namedPartOf } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 
 // A call site builds its key in the same way every time, and only the leaves differ. So a small key of plain data
@@ -30,12 +30,15 @@ export interface Reading {
 
 const LONGEST = 128
 
-/** Reads a key, unless it is frozen, large or not plain data. Its tape has the `expected` layout if that fits. */
-export function readKey(key: unknown, expected: Layout = []): Reading | undefined {
+/**
+ * Reads a key, unless it is frozen, large or not plain data, or holds a draft. `isList` says that it is a list of
+ * arguments. Its tape has the `expected` layout if that fits.
+ */
+export function readKey(key: unknown, isList: boolean, expected: Layout = []): Reading | undefined {
   if (typeof key !== 'object' || !key || flagsOf(key) & STABLE) return undefined
   // Growing an array costs as much as filling it, so this one starts with room for most keys.
   const reading: Reading = { tape: Array(16) as Tape, count: 1, at: 0, layout: expected, code: 0 }
-  if (!read(key, reading) || !reading.at) return undefined
+  if (!read(key, reading, isList) || !reading.at) return undefined
   reading.tape[0] = reading.layout
   return reading
 }
@@ -52,7 +55,8 @@ function agrees(list: unknown[], other: unknown[], index: number): boolean {
   return index === list.length
 }
 
-function read(part: object, reading: Reading): boolean {
+function read(part: object, reading: Reading, isList: boolean): boolean {
+  if (isDraft(part)) return false
   const kind = kindOf(part)
   if (kind !== 'object' && kind !== 'array') return kind === 'identity' && keep(part, hash(part), reading)
   if (!mark(reading.count * 2 + (kind === 'array' ? 1 : 0), reading)) return false
@@ -69,6 +73,7 @@ function read(part: object, reading: Reading): boolean {
     if (Object.getOwnPropertySymbols(part).length) return false
   } else {
     const items = part as unknown[]
+    if (!isList && namedPartOf(items) !== undefined) return false
     for (let index = 0; index < items.length; index++) if (!take(items[index], reading)) return false
   }
   return mark(~reading.count, reading)
@@ -76,7 +81,7 @@ function read(part: object, reading: Reading): boolean {
 
 function take(part: unknown, reading: Reading): boolean {
   if (typeof part !== 'object' || part === null) return keep(part, hashLeaf(part), reading)
-  return flagsOf(part) & STABLE ? keep(part, hash(part), reading) : read(part, reading)
+  return flagsOf(part) & STABLE ? keep(part, hash(part), reading) : read(part, reading, false)
 }
 
 function keep(leaf: unknown, code: number, reading: Reading): boolean {

@@ -1,14 +1,14 @@
 import type { Difference } from '@selfsame/equality'
 import type { Frozen } from '@selfsame/records'
 
-/** The options of `memoize`, for a function that takes `Args`. */
-export interface MemoOptions<Args extends unknown[]> {
+/** The options of `memoize`, for a function that takes `Args` and is called on a `This`. */
+export interface MemoOptions<Args extends unknown[], This = unknown> {
   /** How many results to hold before the least recently used goes. The default is 1,000. */
   readonly maxSize?: number | undefined
   /** How many milliseconds a result stays fresh. For a promise, they count from when it resolves. */
   readonly ttl?: number | undefined
   /** Gives the value that a call counts as, in place of all its arguments. */
-  readonly key?: ((...args: Args) => unknown) | undefined
+  readonly key?: ((this: This, ...args: Args) => unknown) | undefined
   /**
    * Called before each miss is computed, with how its arguments (`right`) differ from the previous call's
    * (`left`). There is no difference on the first call, or when an equal call's result has gone.

@@ -16,3 +16,14 @@ expectTypeOf(memoize(<T>(items: T[]): T => items[0])(['a'])).toEqualTypeOf<strin
 declare function convert(value: string): number
 declare function convert(value: number): string
 expectTypeOf(memoize(convert)('1')).toEqualTypeOf<number>()
+
+// `key` has the function's `this`.
+function priceOf(this: { currency: string }, cents: number): string {
+  return `${cents} ${this.currency}`
+}
+memoize(priceOf, {
+  key(cents) {
+    expectTypeOf(this).toEqualTypeOf<{ currency: string }>()
+    return [this.currency, cents]
+  },
+})

@@ -1,6 +1,16 @@
-import { addTo, checkFunction, checkObject } from '@selfsame/core/internal'
+import {
+  addTo,
+  checkFunction,
+  checkObject,
+  checkOptions,
+  isContainer,
+  kindOf,
+  partsOf,
+  showsDraft,
+} from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
-import { WeakTable, snapshot } from '@selfsame/records/internal'
+import { WeakTable, sameArgument } from '@selfsame/equality/internal'
+import { snapshot } from '@selfsame/records/internal'
 
 /**
  * The key of a method by which a member asks to be kept: it is given a set, and puts itself there for as long
@@ -9,8 +19,14 @@ import { WeakTable, snapshot } from '@selfsame/records/internal'
 export const keepKey: unique symbol = Symbol.for('selfsame.keep')
 
 interface Membership {
-  readonly args: readonly unknown[]
+  readonly key: unknown
   readonly member: object
+}
+
+/** The options of `family`, for a function that takes `Args`. */
+export interface FamilyOptions<Args extends unknown[]> {
+  /** Gives the value that a call counts as, in place of all its arguments. */
+  readonly key?: ((...args: Args) => unknown) | undefined
 }
 
 /**
@@ -21,27 +37,45 @@ interface Membership {
  * ```ts
  * const cell = family((position: [number, number]) => ({ position, visits: 0 }))
  * cell([1, 2]) === cell([1, 2]) // => true
+ *
+ * const row = family((id: number) => ({ id }), { key: (id) => id })
+ * ;[7, 8].map(row)[1] === row(8) // => true
  * ```
  */
 export function family<Args extends unknown[], Member extends object>(
   create: (...args: Args) => Member,
+  options: NoInfer<FamilyOptions<Args>> = {},
 ): (...args: Args) => Member {
   checkFunction("family's argument", create)
-  const table = new WeakTable<Membership>((membership) => membership.args)
+  checkOptions('family', options, ['key'])
+  const { key: keyFor } = options
+  if (keyFor !== undefined) checkFunction("family's key", keyFor)
+  const table = new WeakTable<Membership>((membership) => membership.key, sameArgument)
   // The member keeps its key alive, and not the reverse, so a key that refers to its member is no leak.
   const memberships = new WeakMap<object, Membership[]>()
   const kept = new Set<object>()
 
   return (...given) => {
-    const code = hash(given)
-    const found = table.find(given, code)
+    const givenKey = keyFor ? keyFor(...given) : given
+    const code = hash(givenKey)
+    const found = table.find(givenKey, code)
     if (found) return found.member as Member
-    const args = snapshot(given)
-    const member = create(...args)
+    const key = snapshot(givenKey)
+    const args = keyFor ? given.map((argument) => lastingForm(argument, givenKey)) : key
+    const member = create(...(args as Args))
     checkObject("A family's member", member)
-    const membership = table.add({ args, member }, code)
-    addTo(memberships, member, membership)
+    addTo(memberships, member, table.add({ key, member }, code))
     ;(member as { [keepKey]?(kept: Set<object>): void })[keepKey]?.(kept)
     return member
   }
+}
+
+/**
+ * What a member may keep of an argument. One that is in the key must not change under it, and a draft will not last,
+ * so those are copied. Any other may be huge or cyclic, and is passed as it is.
+ */
+function lastingForm(argument: unknown, key: unknown): unknown {
+  const kind = kindOf(key)
+  const isInKey = argument === key || (isContainer(kind) && partsOf(key as object, kind).includes(argument))
+  return isInKey || showsDraft(argument) ? snapshot(argument) : argument
 }

@@ -1,5 +1,5 @@
 export { BiMap } from './collections/bi-map.ts'
-export { family } from './family.ts'
+export { type FamilyOptions, family } from './family.ts'
 export { groupBy, unique } from './collections/grouping.ts'
 export { IdentityMap } from './collections/identity-map.ts'
 export type { KeyOptions } from './collections/key-options.ts'

@@ -1,16 +1,8 @@
-import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
-import { share } from '@selfsame/equality'
-import { identical } from '@selfsame/equality/internal'
-import { freeze } from '@selfsame/records'
-import type { Combiner, InputSelector, SelectorFrom, SelectorOptions } from './types.ts'
-import { Memories, type Memory, blank } from './result-cache.ts'
+import { checkFunction, checkOptions, invalidArgument, objectFrom } from '@selfsame/core/internal'
+import { type AnySelector, memoisedSelector } from './memoised-selector.ts'
+import type { CreateSelector, CreateStructuredSelector, SelectorOptions } from './types.ts'
 
-type Selector = (state: unknown, ...args: unknown[]) => unknown
-
-/** Whether `value` is Vue's reactive proxy, as Pinia's state is. Such state changes without a new reference. */
-function isLive(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !!(value as { __v_raw?: unknown }).__v_raw
-}
+const OPTIONS = ['maxSize', 'memoize', 'memoizeOptions', 'argsMemoize', 'argsMemoizeOptions', 'devModeChecks']
 
 /**
  * A memoised selector for Redux, zustand or Pinia, called as in reselect. Its extra arguments count by value,
@@ -27,82 +19,47 @@ function isLive(value: unknown): boolean {
  * selectAbove(state, { min: 5 }) === selectAbove(state, { min: 5 }) // => true
  * ```
  */
-export function createSelector<const Inputs extends readonly InputSelector[], Result>(
-  inputs: Inputs,
-  combine: Combiner<Inputs, Result>,
-  options?: SelectorOptions,
-): SelectorFrom<Inputs, Result>
-export function createSelector<Inputs extends readonly InputSelector[], Result>(
-  ...inputsAndCombine: [...inputs: Inputs, combine: Combiner<Inputs, Result>]
-): SelectorFrom<Inputs, Result>
-export function createSelector<Inputs extends readonly InputSelector[], Result>(
-  ...inputsCombineAndOptions: [...inputs: Inputs, combine: Combiner<Inputs, Result>, options: SelectorOptions]
-): SelectorFrom<Inputs, Result>
-export function createSelector(...given: unknown[]): Selector {
-  const options =
-    typeof given.at(-1) === 'function' || given.length < 3 ? {} : ((given.pop() ?? {}) as SelectorOptions)
-  const combine = given.pop() as (...inputs: unknown[]) => unknown
-  const selectors = given.flat() as Selector[]
-  checkOptions('createSelector', options, ['maxSize'])
-  if (!selectors.length) throw invalidArgument("The number of createSelector's inputs", 'at least 1', 0)
-  selectors.forEach((selector, position) => checkFunction(`createSelector's input ${position}`, selector))
-  checkFunction("createSelector's combiner", combine)
-
-  const memories = new Memories(options)
-  const { find } = memories
-  let lastResult: unknown
-
-  function refresh(memory: Memory, state: unknown, args: unknown[]): unknown {
-    const previous = memory.inputs
-    let canChange = isLive(state) || Object(state) !== state
-    const inputs = selectors.map((selector, position) => {
-      const input = selector(state, ...args)
-      if (!isLive(state) && !isLive(input)) return input
-      // A frozen copy can be compared later, and making it reads every part, so Vue tracks them all.
-      canChange = true
-      return freeze(share(previous?.[position], input))
-    })
-    if (!previous?.every((input, position) => identical(input, inputs[position]))) {
-      lastResult = memories.settle(previous ? memory.result : lastResult, combine(...inputs))
-      memory.result = lastResult
-    }
-    memory.inputs = inputs
-    if (!canChange) memory.results.set(state as object, [memory.result])
-    return memory.result
-  }
-
-  return (state, ...args) => {
-    // Spreading would cost as much as the lookup.
-    const memory = args.length === 1 ? find(args[0]) : find(...args)
-    const known = memory.results.get(state as object)
-    return known ? known[0] : refresh(memory, state, args)
-  }
-}
+export const createSelector = /* @__PURE__ */ withTypes(fromList) as unknown as CreateSelector
 
 /**
- * The same selector, with a result that keeps its reference, and those of its parts, for as long as they are
- * unchanged. It always runs `selector`.
+ * A selector whose result has a property for each of `inputs`, as in reselect.
  *
  * @example
  * ```ts
- * const selectPair = stable((state: { a: number; b: number }) => [state.a, state.b])
- * selectPair({ a: 1, b: 2 }) === selectPair({ a: 1, b: 2 }) // => true
+ * type State = { user: string; unread: number[] }
+ * const selectBadge = createStructuredSelector({
+ *   user: (state: State) => state.user,
+ *   count: (state: State) => state.unread.length,
+ * })
+ * selectBadge({ user: 'Ann', unread: [4, 7] }) // => { user: 'Ann', count: 2 }
  * ```
  */
-export function stable<State, Args extends unknown[], Result>(
-  selector: (state: State, ...args: Args) => Result,
-): (state: State, ...args: Args) => Result {
-  checkFunction("stable's argument", selector)
-  // Made on demand, since `stable` is often called in every render.
-  let plain: Memory | undefined
-  let memories: Memories | undefined
-  return (state, ...args) => {
-    const memory = args.length ? (memories ??= new Memories(undefined)).find(...args) : (plain ??= blank())
-    const [previous] = memory.results.get(state as object) ?? [memory.result]
-    const selected = selector(state, ...args)
-    const result = isLive(state) ? freeze(share(previous, selected)) : selected
-    memory.result = memories ? memories.settle(previous, result) : share(previous, result)
-    if (Object(state) === state) memory.results.set(state as object, [memory.result])
-    return memory.result as Result
+export const createStructuredSelector = /* @__PURE__ */ withTypes(fromObject) as CreateStructuredSelector
+
+function withTypes<Create extends object>(create: Create): Create {
+  return Object.assign(create, { withTypes: () => create })
+}
+
+function fromList(...given: unknown[]): AnySelector {
+  const hasOptions = typeof given.at(-1) !== 'function' && given.length >= 3
+  const options = (hasOptions ? (given.pop() ?? {}) : {}) as SelectorOptions
+  const combine = given.pop() as (...inputs: unknown[]) => unknown
+  const inputs = given.flat() as AnySelector[]
+  checkOptions('createSelector', options, OPTIONS)
+  if (!inputs.length) throw invalidArgument("The number of createSelector's inputs", 'at least 1', 0)
+  inputs.forEach((input, position) => checkFunction(`createSelector's input ${position}`, input))
+  checkFunction("createSelector's combiner", combine)
+  return memoisedSelector(inputs, combine, options.maxSize)
+}
+
+function fromObject(inputs: Record<string, AnySelector>, create = fromList): unknown {
+  if (typeof inputs !== 'object' || !inputs) {
+    throw invalidArgument("createStructuredSelector's argument", 'an object of selectors', inputs)
   }
+  checkFunction("createStructuredSelector's second argument", create)
+  const names = Object.keys(inputs)
+  for (const name of names) checkFunction(`createStructuredSelector's input "${name}"`, inputs[name])
+  // With no inputs there is nothing to select, and the result is always the same empty object.
+  const dependencies = names.length ? Object.values(inputs) : [() => undefined]
+  return create(dependencies, (...values: unknown[]) => objectFrom(names, values))
 }

@@ -1,0 +1,39 @@
+// Selectors trust that state which changes gets a new reference. These are the two kinds for which that is untrue.
+import { showsDraft } from '@selfsame/core/internal'
+
+/** Whether `value` is Vue's reactive proxy, as Pinia's state is. */
+export function isLive(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !!(value as { __v_raw?: unknown }).__v_raw
+}
+
+/** The states and inputs that showed no draft. All the selectors of a store meet the same ones. */
+const settled = new WeakSet<object>()
+
+let isReadingDraft = false
+
+/** Whether `state` is a draft or wraps one, as `{ todos: draft }` does, or was reached through one. */
+export function isDraftState(state: unknown): boolean {
+  return isReadingDraft || isDraftInput(state)
+}
+
+/** Whether an input selector's result is a draft or wraps one. */
+export function isDraftInput(input: unknown): boolean {
+  if (typeof input !== 'object' || !input || settled.has(input) || isLive(input)) return false
+  if (showsDraft(input)) return true
+  settled.add(input)
+  return false
+}
+
+/**
+ * Runs a selector on a draft. The selectors that it calls cache nothing either: what a recipe has just assigned
+ * is no draft, but may yet be edited.
+ */
+export function withoutCaching<T>(select: () => T): T {
+  const wasReadingDraft = isReadingDraft
+  isReadingDraft = true
+  try {
+    return select()
+  } finally {
+    isReadingDraft = wasReadingDraft
+  }
+}
