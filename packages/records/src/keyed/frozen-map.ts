@@ -77,6 +77,9 @@ export class FrozenMap<K, V> extends KeyedMap<K, V> {
 }
 
 passForNative(FrozenMap, Map)
+// MobX refuses every subclass of Map, by the length of its prototype chain, but copies a map that has this mark.
+// The mark does not make `isObservable` true.
+Object.defineProperty(FrozenMap.prototype, 'isMobXObservableMap', { value: true })
 
 /** A copy of a frozen map that is yet to be sealed. Until then, `KeyedMap`'s own methods can change it. */
 export function unsealedMap<K, V>(map: ReadonlyMap<K, V>): FrozenMap<K, V> {
