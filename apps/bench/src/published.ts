@@ -61,6 +61,10 @@ export const PUBLISHED: readonly Section[] = [
         case: 'createSelector, fresh argument, 10,000 rows',
         label: '`createSelector` with an inline object argument, 10,000 rows',
       },
+      {
+        case: 'Pinia getter with an argument: 1,000 rows',
+        label: '`computedFor` hit in a Pinia getter, 1,000 rows',
+      },
     ],
   },
   {
