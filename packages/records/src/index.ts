@@ -19,6 +19,7 @@ export type {
   Patch as RecordPatch,
   Values as RecordValues,
 } from './record-types/types.ts'
+export { SortedMap } from './sorted/sorted-map.ts'
 export { thaw } from './frozen/thaw.ts'
 export type { Draft, Freezable, Frozen, ReadonlyView, Thawed } from './types.ts'
 export { readonlyView } from './views/view.ts'

@@ -2,6 +2,7 @@ import type { valueKey } from '@selfsame/core'
 import type { FrozenMap } from './keyed/frozen-map.ts'
 import type { FrozenSet } from './keyed/frozen-set.ts'
 import type { AnyRecord, MutableRecordBase, RecordBase } from './record-types/types.ts'
+import type { SortedMap } from './sorted/sorted-map.ts'
 
 /** The types that `freeze`, `thaw` and drafts leave as they are. */
 type Kept =
@@ -41,19 +42,21 @@ export type Frozen<T> = T extends Kept
     ? Readonly<T>
     : T extends AnyRecord
       ? T
-      : T extends ReadonlyMap<infer K, infer V>
-        ? FrozenMap<Frozen<K>, Frozen<V>>
-        : T extends ReadonlySet<infer M>
-          ? FrozenSet<Frozen<M>>
-          : T extends readonly (infer Item)[]
-            ? Item[] extends T
-              ? readonly Frozen<Item>[]
-              : { readonly [K in keyof T]: Frozen<T[K]> }
-            : T extends object
-              ? HasNoPrivate<T> extends true
-                ? { readonly [K in keyof T]: Frozen<T[K]> }
+      : T extends SortedMap<infer K, infer V>
+        ? SortedMap<Frozen<K>, Frozen<V>>
+        : T extends ReadonlyMap<infer K, infer V>
+          ? FrozenMap<Frozen<K>, Frozen<V>>
+          : T extends ReadonlySet<infer M>
+            ? FrozenSet<Frozen<M>>
+            : T extends readonly (infer Item)[]
+              ? Item[] extends T
+                ? readonly Frozen<Item>[]
+                : { readonly [K in keyof T]: Frozen<T[K]> }
+              : T extends object
+                ? HasNoPrivate<T> extends true
+                  ? { readonly [K in keyof T]: Frozen<T[K]> }
+                  : T
                 : T
-              : T
 
 /** `T`, deeply writable except for its frozen record types: the type of `thaw(value)`. */
 export type Thawed<T> = T extends MutableRecordBase
@@ -110,31 +113,35 @@ export type ReadonlyView<T> = T extends AnyRecord
   ? Frozen<T>
   : T extends Kept
     ? T
-    : T extends ReadonlyMap<infer K, infer V>
-      ? ReadonlyMap<ReadonlyView<K>, ReadonlyView<V>>
-      : T extends ReadonlySet<infer M>
-        ? ReadonlySet<ReadonlyView<M>>
-        : T extends readonly (infer Item)[]
-          ? Item[] extends T
-            ? readonly ReadonlyView<Item>[]
-            : { readonly [K in keyof T]: ReadonlyView<T[K]> }
-          : T extends object
-            ? { readonly [K in keyof T]: ReadonlyView<T[K]> }
-            : T
+    : T extends SortedMap<infer K, infer V>
+      ? SortedMap<ReadonlyView<K>, ReadonlyView<V>>
+      : T extends ReadonlyMap<infer K, infer V>
+        ? ReadonlyMap<ReadonlyView<K>, ReadonlyView<V>>
+        : T extends ReadonlySet<infer M>
+          ? ReadonlySet<ReadonlyView<M>>
+          : T extends readonly (infer Item)[]
+            ? Item[] extends T
+              ? readonly ReadonlyView<Item>[]
+              : { readonly [K in keyof T]: ReadonlyView<T[K]> }
+            : T extends object
+              ? { readonly [K in keyof T]: ReadonlyView<T[K]> }
+              : T
 
 /** What may be given where a `T` will be frozen on the way in: `T` itself, or any read-only form of it. */
 export type Freezable<T> = T extends Kept | AnyRecord
   ? T
-  : T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<Freezable<K>, Freezable<V>>
-    : T extends ReadonlySet<infer M>
-      ? ReadonlySet<Freezable<M>>
-      : T extends readonly (infer Item)[]
-        ? Item[] extends T
-          ? readonly Freezable<Item>[]
-          : { readonly [K in keyof T]: Freezable<T[K]> }
-        : T extends object
-          ? HasNoPrivate<T> extends true
-            ? { readonly [K in keyof T]: Freezable<T[K]> }
+  : T extends SortedMap<infer K, infer V>
+    ? SortedMap<Freezable<K>, Freezable<V>>
+    : T extends ReadonlyMap<infer K, infer V>
+      ? ReadonlyMap<Freezable<K>, Freezable<V>>
+      : T extends ReadonlySet<infer M>
+        ? ReadonlySet<Freezable<M>>
+        : T extends readonly (infer Item)[]
+          ? Item[] extends T
+            ? readonly Freezable<Item>[]
+            : { readonly [K in keyof T]: Freezable<T[K]> }
+          : T extends object
+            ? HasNoPrivate<T> extends true
+              ? { readonly [K in keyof T]: Freezable<T[K]> }
+              : T
             : T
-          : T

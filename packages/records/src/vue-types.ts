@@ -6,12 +6,13 @@
 import type { FrozenMap } from './keyed/frozen-map.ts'
 import type { FrozenSet } from './keyed/frozen-set.ts'
 import type { AnyRecord } from './record-types/types.ts'
+import type { SortedMap } from './sorted/sorted-map.ts'
 
 /** A key of its own, so that two copies of this package do not clash. */
 declare const frozen: unique symbol
 
 declare module '@vue/reactivity' {
   interface RefUnwrapBailTypes {
-    [frozen]: AnyRecord | FrozenMap<unknown, unknown> | FrozenSet<unknown>
+    [frozen]: AnyRecord | FrozenMap<unknown, unknown> | FrozenSet<unknown> | SortedMap<unknown, unknown>
   }
 }
