@@ -8,6 +8,8 @@ export type {
   SelectorFields,
   SelectorOptions,
 } from './foreign-stores/types.ts'
+export { createHistory } from './history/history.ts'
+export type { History, HistoryOptions } from './history/history.ts'
 export { reactive } from './reactive/reactive.ts'
 export type { Readable } from './graph/source.ts'
 export { createStore } from './store/store.ts'

@@ -72,25 +72,29 @@ export class Patch {
 
   /** Drops what holds already, of the rows that `touched` speaks of. */
   #prune(touched: Patch): void {
-    for (const row of touched.#predecessors.keys()) {
-      const isInPlace = row.isPresent && row.before === this.#predecessors.get(row)
-      if (isInPlace || this.#items.get(row) === ABSENT) this.#predecessors.delete(row)
-    }
+    for (const row of touched.#predecessors.keys()) this.#prunePredecessor(row)
     for (const row of touched.#items.keys()) {
+      this.#prunePredecessor(row)
       if (Object.is(this.#items.get(row), row.isPresent ? row.item : ABSENT)) this.#items.delete(row)
     }
   }
 
+  #prunePredecessor(row: Row): void {
+    const isInPlace = row.isPresent && row.before === this.#predecessors.get(row)
+    if (isInPlace || this.#items.get(row) === ABSENT) this.#predecessors.delete(row)
+  }
+
   /** Inserts a removed row, and first those before it that are missing too. */
   #bringBack(last: Row): void {
+    const { end } = this.#entities.rows
     const missing: Row[] = []
     for (let row = last; !row.isPresent; row = this.#predecessors.get(row)!) missing.push(row)
     for (const row of missing.reverse()) {
       const before = this.#predecessors.get(row)!
-      const isLast = before.after === this.#entities.rows.end
       // A reordering gives out new ranks. If the row's own no longer fits, it goes last, and is moved afterwards.
-      const fits = before.rank < row.rank && (isLast || row.rank < before.after.rank)
+      const fits = before.rank < row.rank && (before.after === end || row.rank < before.after.rank)
       if (fits) row.before = before
+      else if (!this.#predecessors.has(end)) this.#predecessors.set(end, end.before)
       this.#entities.put(row, this.#items.get(row), false, fits)
     }
   }

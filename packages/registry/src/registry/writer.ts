@@ -1,8 +1,8 @@
 import { checkObject, kindOf, within } from '@selfsame/core/internal'
 import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
-import { type Recipe, produce } from '@selfsame/records'
-import { refreeze, snapshot } from '@selfsame/records/internal'
+import type { Recipe } from '@selfsame/records'
+import { refreeze, runRecipe, snapshot } from '@selfsame/records/internal'
 import type { Entities } from './entities.ts'
 import type { Row } from './model.ts'
 import {
@@ -42,7 +42,7 @@ export class Writer {
     if (!this.#isDraftable(row)) throw notDraftable(key)
     return this.#entities.transact(() => {
       const before = row.item
-      const item = produce(before, recipe)
+      const item = runRecipe(before, recipe).value
       if (!row.isPresent || row.item !== before) throw nestedWrite(key)
       const newKey = this.#key!.call(undefined, item)
       if (!equals(newKey, row.key)) throw changedKey(row.key, newKey)
