@@ -8,20 +8,23 @@ import {
   recognise,
   within,
 } from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
 import { freeze } from '../frozen/freeze.ts'
-import { orderKeys } from './key-order.ts'
-import { type Node, childAt } from './nodes.ts'
+import { fromTreeKey, orderKeys, toTreeKey } from './key-order.ts'
+import { type Change, type Node, childAt } from './nodes.ts'
 import { SortedTree } from './tree.ts'
+
+const ENTRIES_PER_READ = 64
 
 /** What one version of a `SortedMap` holds: a tree of frozen keys and values, in the order of `compare`. */
 export class Contents {
-  declare readonly tree: SortedTree<unknown, unknown>
+  readonly #tree: SortedTree<unknown, unknown>
   /** How many entries hold something that freezing cannot lock, such as binary data. */
-  declare readonly unstable: number
+  readonly #unstable: number
 
-  constructor(tree: SortedTree<unknown, unknown>, unstable: number) {
-    this.tree = tree
-    this.unstable = unstable
+  private constructor(tree: SortedTree<unknown, unknown>, unstable: number) {
+    this.#tree = tree
+    this.#unstable = unstable
   }
 
   /** Takes linear time if the entries are in order. As with `new Map`, an equal key replaces only the value. */
@@ -30,7 +33,7 @@ export class Contents {
     for (const entry of given) {
       try {
         checkObject("SortedMap's entry", entry)
-        entries.push([freezeKey(entry[0]), freeze(entry[1])])
+        entries.push([keyToStore(entry[0]), freeze(entry[1])])
       } catch (error) {
         throw within(error, entries.length)
       }
@@ -47,35 +50,110 @@ export class Contents {
     return new Contents(SortedTree.from(orderKeys, keys, values), unstable)
   }
 
+  get size(): number {
+    return this.#tree.size
+  }
+
   get flags(): number {
-    return this.unstable ? FROZEN : SETTLED
+    return this.#unstable ? FROZEN : SETTLED
   }
 
-  /** The contents with a frozen key and value, in place of `old`, which is the entry under that key if there is one. */
-  put(key: unknown, value: unknown, old: Entry | undefined): Contents {
-    let { unstable } = this
-    if (old && unstable && !isStable(old[0], old[1])) unstable--
-    if (!isStable(key, value)) unstable++
-    return new Contents(this.tree.with(key, value), unstable)
+  get(key: unknown): unknown {
+    return this.#tree.get(toTreeKey(key))
   }
 
-  /** The contents without one of their entries. */
-  drop([key, value]: Entry): Contents {
-    return new Contents(this.tree.without(key), this.unstable - (isStable(key, value) ? 0 : 1))
+  has(key: unknown): boolean {
+    return !!this.#tree.find(toTreeKey(key))
+  }
+
+  rank(key: unknown): number {
+    return this.#tree.rank(toTreeKey(key))
+  }
+
+  at(position: number): Entry | undefined {
+    const entry = this.#tree.at(position)
+    return entry && asEntry(entry)
+  }
+
+  /** Picks something from each entry between two positions. It reads a few at a time, so stopping early is cheap. */
+  *read<T>(
+    start: number,
+    end: number,
+    pick: (key: unknown, value: unknown) => unknown,
+  ): Generator<T, undefined> {
+    for (; start < end; start += ENTRIES_PER_READ) {
+      const stop = Math.min(start + ENTRIES_PER_READ, end)
+      const keys = this.#tree.keys(start, stop)
+      const values = this.#tree.values(start, stop)
+      for (let index = 0; index < keys.length; index++)
+        yield pick(fromTreeKey(keys[index]), values[index]) as T
+    }
+  }
+
+  /** Keeps the key that is there already, and the value too if the new one is identical to it. */
+  with(key: unknown, value: unknown): Contents {
+    const stored = keyToStore(key)
+    const frozen = freeze(value)
+    return this.#edit(stored, (old) => {
+      if (!old) return [stored, frozen]
+      return identical(old[1], frozen) ? old : [old[0], frozen]
+    })
+  }
+
+  without(key: unknown): Contents {
+    return this.#edit(toTreeKey(key), () => undefined)
+  }
+
+  changesTo(next: Contents): [removed: Entry[], added: Entry[]] {
+    const [removed, added] = this.#tree.changesTo(next.#tree)
+    return [removed.map(asEntry), added.map(asEntry)]
+  }
+
+  /** `next`, made by editing these contents, with these very keys and values in place of the ones it added. */
+  editedInto(next: Contents, added: readonly Entry[]): Contents {
+    const gone = this.changesTo(next)[0].filter(([key]) => !next.has(key))
+    let contents = gone.reduce<Contents>((rest, [key]) => rest.without(key), this)
+    for (const [key, value] of added) {
+      const stored = keyToStore(key)
+      contents = contents.#edit(stored, (old) => [
+        old && fromTreeKey(old[0]) === key ? old[0] : stored,
+        freeze(value),
+      ])
+    }
+    return contents
+  }
+
+  sum(termOf: (entry: Entry) => number, walk: Summing): number {
+    return sumOf(this.#tree.root, termOf, walk)
+  }
+
+  #edit(key: unknown, change: Change<unknown, unknown>): Contents {
+    let unstable = this.#unstable
+    const tree = this.#tree.edit(key, (old) => {
+      const entry = change(old)
+      if (old && unstable && !isStable(old[0], old[1])) unstable--
+      if (entry && !isStable(entry[0], entry[1])) unstable++
+      return entry
+    })
+    return tree === this.#tree ? this : new Contents(tree, unstable)
   }
 }
 
-/** A key as it is stored. Like a native map, this takes `-0` for `0`. */
-export function freezeKey(key: unknown): unknown {
-  return key === 0 ? 0 : freeze(key)
+/** Like a native map, this takes `-0` for `0`. */
+function keyToStore(key: unknown): unknown {
+  return key === 0 ? 0 : toTreeKey(freeze(key))
+}
+
+function asEntry([key, value]: Entry): Entry {
+  return [fromTreeKey(key), value]
 }
 
 function isStable(key: unknown, value: unknown): boolean {
-  return !!(recognise(key) & recognise(value) & STABLE)
+  return !!(recognise(fromTreeKey(key)) & recognise(value) & STABLE)
 }
 
 /** The sum of the hash terms under a node. Each node keeps its sum, so a new version reads only its new nodes. */
-export function sumOf(node: Node<unknown, unknown>, termOf: (entry: Entry) => number, walk: Summing): number {
+function sumOf(node: Node<unknown, unknown>, termOf: (entry: Entry) => number, walk: Summing): number {
   if (node.sum !== undefined) return node.sum
   const { cycles } = walk
   let sum = 0
@@ -86,7 +164,7 @@ export function sumOf(node: Node<unknown, unknown>, termOf: (entry: Entry) => nu
       sum = (sum + sumOf(child, termOf, walk)) | 0
       isLasting &&= child.sum !== undefined
     } else {
-      sum = (sum + termOf([node.keys[index], node.slots[index]])) | 0
+      sum = (sum + termOf([fromTreeKey(node.keys[index]), node.slots[index]])) | 0
       isLasting &&= isStable(node.keys[index], node.slots[index])
     }
   }

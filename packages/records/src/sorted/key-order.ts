@@ -1,9 +1,40 @@
 import { kindOf } from '@selfsame/core/internal'
 import { compare } from '@selfsame/equality'
 
-/** `compare`, which a lookup calls some twenty times. Numbers, strings and tuples of them skip its general walk. */
+// A lookup compares some twenty keys, so it is worth sparing the commonest ones the general walk of `compare`.
+
+/**
+ * An array as a key, with its first two items at hand. They settle nearly every comparison, at a third of the cost
+ * of reading a frozen array.
+ */
+class Tuple {
+  declare readonly items: readonly unknown[]
+  declare readonly length: number
+  declare readonly first: unknown
+  declare readonly second: unknown
+
+  constructor(items: readonly unknown[]) {
+    this.items = items
+    this.length = items.length
+    this.first = items[0]
+    this.second = items[1]
+  }
+}
+
+/** The form in which the tree holds a key, or is asked for one. */
+export function toTreeKey(key: unknown): unknown {
+  return kindOf(key) === 'array' ? new Tuple(key as unknown[]) : key
+}
+
+export function fromTreeKey(key: unknown): unknown {
+  return key instanceof Tuple ? key.items : key
+}
+
+/** `compare`, for the tree's keys. */
 export function orderKeys(left: unknown, right: unknown): number {
-  return orderSimple(left, right) ?? orderTuples(left, right) ?? compare(left, right)
+  const quick =
+    left instanceof Tuple && right instanceof Tuple ? orderTuples(left, right) : orderSimple(left, right)
+  return quick ?? compare(fromTreeKey(left), fromTreeKey(right))
 }
 
 function orderSimple(left: unknown, right: unknown): number | undefined {
@@ -13,18 +44,16 @@ function orderSimple(left: unknown, right: unknown): number | undefined {
     return left === right ? 0 : undefined
   }
   if (typeof left !== 'string' || typeof right !== 'string') return undefined
-  if (left < right) return -1
-  return left === right ? 0 : 1
+  if (left === right) return 0
+  return left < right ? -1 : 1
 }
 
-function orderTuples(left: unknown, right: unknown): number | undefined {
-  if (kindOf(left) !== 'array' || kindOf(right) !== 'array') return undefined
-  const a = left as readonly unknown[]
-  const b = right as readonly unknown[]
-  const length = Math.min(a.length, b.length)
-  for (let index = 0; index < length; index++) {
-    const result = orderSimple(a[index], b[index])
-    if (result !== 0) return result
+function orderTuples(left: Tuple, right: Tuple): number | undefined {
+  let result = orderSimple(left.first, right.first)
+  const length = Math.min(left.length, right.length)
+  if (result === 0 && length > 1) result = orderSimple(left.second, right.second)
+  for (let index = 2; result === 0 && index < length; index++) {
+    result = orderSimple(left.items[index], right.items[index])
   }
-  return a.length - b.length
+  return result === 0 ? left.length - right.length : result
 }

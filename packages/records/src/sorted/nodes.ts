@@ -56,39 +56,32 @@ export function build<K, V>(keys: readonly K[], slots: readonly (V | Node<K, V>)
   return nodes.length === 1 ? nodes[0] : build<K, V>(nodes.map(lastKeyOf), nodes, height + 1)
 }
 
-/** The tree in which `key` has this value. The key given takes the place of an equal one. */
-export function insert<K, V>(root: Node<K, V>, key: K, value: V, order: Order<K>): Node<K, V> {
-  return asRoot(insertUnder(root, key, value, order))
+/** Given the entry under a key, if there is one, says what is to be there: an entry with an equal key, or none. */
+export type Change<K, V> = (old: [K, V] | undefined) => readonly [K, V] | undefined
+
+/** The tree after a change at `key`. It is the same tree if nothing changed. */
+export function edit<K, V>(root: Node<K, V>, key: K, change: Change<K, V>, order: Order<K>): Node<K, V> {
+  return asRoot(editUnder(root, key, change, order))
 }
 
-/** The tree without `key`. */
-export function remove<K, V>(root: Node<K, V>, key: K, order: Order<K>): Node<K, V> {
-  return asRoot(removeUnder(root, key, order))
-}
-
-function insertUnder<K, V>(node: Node<K, V>, key: K, value: V, order: Order<K>): Node<K, V> {
+function editUnder<K, V>(node: Node<K, V>, key: K, change: Change<K, V>, order: Order<K>): Node<K, V> {
   const { keys, slots, size } = node
   const index = search(keys, key, order)
   if (node.height) {
-    // A key beyond the last goes into the last child.
+    // A key beyond the last belongs in the last child.
     const at = Math.min(index, keys.length - 1)
-    return withChild(node, at, insertUnder(childAt(node, at), key, value, order))
+    return withChild(node, at, editUnder(childAt(node, at), key, change, order))
   }
   if (index === size || order(keys[index], key)) {
-    return new Node(0, size + 1, spliced(keys, index, 0, [key]), spliced(slots, index, 0, [value]))
+    const added = change(undefined)
+    if (!added) return node
+    return new Node(0, size + 1, spliced(keys, index, 0, [added[0]]), spliced(slots, index, 0, [added[1]]))
   }
-  const nextKeys = replaced(keys, index, key)
-  const nextSlots = replaced(slots, index, value)
+  const entry = change([keys[index], slots[index] as V])
+  if (!entry) return new Node(0, size - 1, spliced(keys, index, 1, []), spliced(slots, index, 1, []))
+  const nextKeys = replaced(keys, index, entry[0])
+  const nextSlots = replaced(slots, index, entry[1])
   return nextKeys === keys && nextSlots === slots ? node : new Node(0, size, nextKeys, nextSlots)
-}
-
-function removeUnder<K, V>(node: Node<K, V>, key: K, order: Order<K>): Node<K, V> {
-  const { keys, slots, size } = node
-  const index = search(keys, key, order)
-  if (index === keys.length) return node
-  if (node.height) return withChild(node, index, removeUnder(childAt(node, index), key, order))
-  if (order(keys[index], key)) return node
-  return new Node(0, size - 1, spliced(keys, index, 1, []), spliced(slots, index, 1, []))
 }
 
 /** The branch with an edited child, which is split or joined to a neighbour if its width calls for that. */
@@ -102,20 +95,25 @@ function withChild<K, V>(branch: Node<K, V>, index: number, child: Node<K, V>): 
     return new Node(height, size, replaced(keys, index, lastKeyOf(child)), replaced(slots, index, child))
   }
 
-  let group = [child]
-  if (width < NARROWEST) group = index ? [childAt(branch, index - 1), child] : [child, childAt(branch, 1)]
-  const start = index - group.indexOf(child)
-  const nodes = divide<K, V>(
-    child.height,
-    group.flatMap((node) => node.keys),
-    group.flatMap((node) => node.slots),
-  )
-  return new Node<K, V>(
-    height,
-    size,
-    spliced(keys, start, group.length, nodes.map(lastKeyOf)),
-    spliced(slots, start, group.length, nodes),
-  )
+  if (width > WIDEST)
+    return withChildren(branch, size, index, 1, divide(child.height, child.keys, child.slots))
+  const start = Math.max(index - 1, 0)
+  const left = index ? childAt(branch, start) : child
+  const right = index ? child : childAt(branch, 1)
+  const joined = divide(child.height, left.keys.concat(right.keys), left.slots.concat(right.slots))
+  return withChildren(branch, size, start, 2, joined)
+}
+
+/** The branch with `children` in place of `count` of its own. */
+function withChildren<K, V>(
+  branch: Node<K, V>,
+  size: number,
+  start: number,
+  count: number,
+  children: Node<K, V>[],
+): Node<K, V> {
+  const keys = spliced(branch.keys, start, count, children.map(lastKeyOf))
+  return new Node(branch.height, size, keys, spliced(branch.slots, start, count, children))
 }
 
 /** The tree grows a level when its root is too wide, and loses one when the root has a single child. */

@@ -9,10 +9,7 @@ import {
   rebuildKey,
   seal,
 } from '@selfsame/core/internal'
-import { identical } from '@selfsame/equality/internal'
-import { freeze } from '../frozen/freeze.ts'
-import { Contents, freezeKey, sumOf } from './contents.ts'
-import type { SortedTree } from './tree.ts'
+import { Contents } from './contents.ts'
 
 // Test runners compare and print an unknown class by its own properties. With none, Node's `deepStrictEqual` would
 // pass any two maps, and Jest would print every map as empty. So each map shows its entries under this key.
@@ -51,43 +48,38 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
 
   /** The number of entries. */
   get size(): number {
-    return this.#contents.tree.size
+    return this.#contents.size
   }
 
   /** The value under `key`. */
   get(key: K): V | undefined {
-    return this.#contents.tree.get(key) as V | undefined
+    return this.#contents.get(key) as V | undefined
   }
 
   /** Whether there is an entry under `key`. */
   has(key: K): boolean {
-    return !!this.#contents.tree.find(key)
+    return this.#contents.has(key)
   }
 
   /** A map in which `key` has this value. It is this map if the value is unchanged. */
   with(key: K, value: V): SortedMap<K, V> {
-    const frozenKey = freezeKey(key)
-    const frozenValue = freeze(value)
-    const old = this.#contents.tree.find(frozenKey)
-    if (old && identical(old[1], frozenValue)) return this
-    return mapOf(this.#contents.put(old ? old[0] : frozenKey, frozenValue, old))
+    return this.#version(this.#contents.with(key, value))
   }
 
   /** A map without `key`. It is this map if there is no such key. */
   without(key: K): SortedMap<K, V> {
-    const old = this.#contents.tree.find(key)
-    return old ? mapOf(this.#contents.drop(old)) : this
+    return this.#version(this.#contents.without(key))
   }
 
   /** The entry at a position. A negative position counts from the end. */
   at(position: number): [K, V] | undefined {
     if (!Number.isInteger(position)) throw invalidArgument("at's position", 'an integer', position)
-    return this.#contents.tree.at(position < 0 ? position + this.size : position) as [K, V] | undefined
+    return this.#contents.at(position < 0 ? position + this.size : position) as [K, V] | undefined
   }
 
   /** The position of `key`, or -1. */
   indexOf(key: K): number {
-    return this.has(key) ? this.#contents.tree.rank(key) : -1
+    return this.has(key) ? this.#contents.rank(key) : -1
   }
 
   /**
@@ -95,9 +87,9 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
    * any value, such as the first items of a tuple.
    */
   range(from?: unknown, to?: unknown): Generator<[K, V], undefined> {
-    const { tree } = this.#contents
-    const start = from === undefined ? 0 : tree.rank(from)
-    return read(tree, start, to === undefined ? tree.size : tree.rank(to), (key, value) => [key, value])
+    const start = from === undefined ? 0 : this.#contents.rank(from)
+    const end = to === undefined ? this.size : this.#contents.rank(to)
+    return this.#contents.read(start, end, (key, value) => [key, value])
   }
 
   /** The entries, in order. */
@@ -107,12 +99,12 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
 
   /** The keys, in order. */
   keys(): Generator<K, undefined> {
-    return read(this.#contents.tree, 0, this.size, (key) => key)
+    return this.#contents.read(0, this.size, (key) => key)
   }
 
   /** The values, in the order of their keys. */
   values(): Generator<V, undefined> {
-    return read(this.#contents.tree, 0, this.size, (_, value) => value)
+    return this.#contents.read(0, this.size, (_, value) => value)
   }
 
   /** Calls `callback` for each entry, in order. */
@@ -155,40 +147,16 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   static readonly #persistence: Persistence<SortedMap<unknown, unknown>> = {
     name: 'SortedMap',
     flagsOf: (map) => map.#contents.flags,
-    sum: (map, termOf, walk) => sumOf(map.#contents.tree.root, termOf, walk),
+    sum: (map, termOf, walk) => map.#contents.sum(termOf, walk),
     changes(before, after) {
       // A view has no tree, and that of a map from another copy of Selfsame has nothing in common with ours.
       if (!(#contents in before && #contents in after)) return undefined
-      return before.#contents.tree.changesTo(after.#contents.tree)
+      return before.#contents.changesTo(after.#contents)
     },
-    apply(before, after, added) {
-      let contents = before.#contents
-      const [removed] = contents.tree.changesTo(after.#contents.tree)
-      for (const entry of removed) if (!after.has(entry[0])) contents = contents.drop(entry)
-      for (const [key, value] of added)
-        contents = contents.put(freezeKey(key), freeze(value), contents.tree.find(key))
-      return mapOf(contents)
-    },
+    apply: (before, after, added) => before.#version(before.#contents.editedInto(after.#contents, added)),
   }
-}
 
-function mapOf<K, V>(contents: Contents): SortedMap<K, V> {
-  return new SortedMap(contents as never)
-}
-
-const ENTRIES_PER_READ = 64
-
-/** Picks something from each entry between two positions. It reads a few at a time, so stopping early is cheap. */
-function* read<T>(
-  tree: SortedTree<unknown, unknown>,
-  start: number,
-  end: number,
-  pick: (key: unknown, value: unknown) => unknown,
-): Generator<T, undefined> {
-  for (; start < end; start += ENTRIES_PER_READ) {
-    const stop = Math.min(start + ENTRIES_PER_READ, end)
-    const keys = tree.keys(start, stop)
-    const values = tree.values(start, stop)
-    for (let index = 0; index < keys.length; index++) yield pick(keys[index], values[index]) as T
+  #version(contents: Contents): SortedMap<K, V> {
+    return contents === this.#contents ? this : new SortedMap(contents as never)
   }
 }

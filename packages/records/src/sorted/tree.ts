@@ -1,5 +1,5 @@
 import { type Changes, changesBetween } from './changes.ts'
-import { type Node, type Order, build, childAt, insert, remove, search } from './nodes.ts'
+import { type Change, type Node, type Order, build, childAt, edit, search } from './nodes.ts'
 
 /**
  * One version of a sorted map with any order: what `SortedMap` and the live collections are made of. It neither
@@ -41,13 +41,17 @@ export class SortedTree<K, V> {
 
   /** The version in which `key` has this value. The key given takes the place of an equal one. */
   with(key: K, value: V): SortedTree<K, V> {
-    const root = insert(this.root, key, value, this.order)
-    return root === this.root ? this : new SortedTree(this.order, root)
+    return this.edit(key, () => [key, value])
   }
 
   /** The version without `key`. */
   without(key: K): SortedTree<K, V> {
-    const root = remove(this.root, key, this.order)
+    return this.edit(key, () => undefined)
+  }
+
+  /** Looks at the entry under `key` and changes it, in one search. */
+  edit(key: K, change: Change<K, V>): SortedTree<K, V> {
+    const root = edit(this.root, key, change, this.order)
     return root === this.root ? this : new SortedTree(this.order, root)
   }
 
