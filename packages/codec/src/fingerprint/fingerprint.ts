@@ -4,7 +4,6 @@ import {
   STABLE,
   flagsOf,
   isContainer,
-  keyOf,
   keysOf,
   kindOf,
   labelsOf,
@@ -25,6 +24,7 @@ import {
 } from './encoding.ts'
 import { type Branch, type Folder, closed, fold } from '../walk/fold.ts'
 import type { NamedTypes } from '../walk/named-types.ts'
+import { isWrittenByKey, writtenKeyOf } from '../walk/own-state.ts'
 import { keyOfSymbol, notPortable, portableAtom } from '../walk/portable.ts'
 
 /** The digests of values that cannot change, kept so that the work after an update follows what changed. */
@@ -74,11 +74,11 @@ class Encoder implements Folder<Bytes> {
   }
 
   #branch(value: object, kind: Kind): Branch<Bytes> {
-    if (kind === 'atom') return closed(this.#atom(value))
-    if (kind === 'keyed' || (kind === 'record' && keyReaderOf(value))) {
+    if (isWrittenByKey(value, kind) || (kind === 'record' && keyReaderOf(value))) {
       const name = this.leaf(this.#types.nameOf(value))
-      return { parts: [keyOf(value)], keyed: true, close: ([key]) => partFrom(['v', name, key]) }
+      return { parts: [writtenKeyOf(value, kind)], keyed: true, close: ([key]) => partFrom(['v', name, key]) }
     }
+    if (kind === 'atom') return closed(this.#atom(value))
     if (!isContainer(kind)) throw notPortable(value, kind)
 
     if (kind === 'object' || kind === 'record') {

@@ -9,9 +9,11 @@ import {
   keyOf,
   keysOf,
   kindOf,
+  namedPartOf,
+  ownStateOf,
   partsOf,
 } from '@selfsame/core/internal'
-import { hash } from '@selfsame/equality'
+import { compare, hash } from '@selfsame/equality'
 
 const BASE_ALLOWANCE = 10_000_000
 const ALLOWANCE_PER_CHARACTER = 16
@@ -54,15 +56,33 @@ export class Budget {
       counts.set(code, collisions + 1)
       if (!collisions) continue
       // Keys that differ only under a symbol collide whatever the seed, and each is compared with the rest.
-      const before = this.#left
-      this.#payForWalk(key, new Set(), 'equals')
-      const steps = (before - this.#left + STEPS_PER_COMPARISON) * collisions
+      const steps = (this.#payForComparing(key) + STEPS_PER_COMPARISON) * collisions
       this.#pay(steps)
       surcharge += steps
     }
     const collection = make()
     if (surcharge) this.#surcharges.set(collection, surcharge)
     return collection
+  }
+
+  /**
+   * Sorts entries by key, and pays for each comparison. The order in a text is not relied on: classes sort by their
+   * names, which a minifier changes.
+   */
+  sort(entries: readonly [unknown, unknown][]): [unknown, unknown][] {
+    const priced = entries.map((entry) => ({ entry, steps: this.#payForComparing(entry[0]) }))
+    priced.sort((a, b) => {
+      this.#pay(a.steps + b.steps)
+      return compare(a.entry[0], b.entry[0])
+    })
+    return priced.map(({ entry }) => entry)
+  }
+
+  /** Pays for one comparison that reads all of `key`, and says what that cost. */
+  #payForComparing(key: unknown): number {
+    const before = this.#left
+    this.#payForWalk(key, new Set(), 'equals')
+    return before - this.#left
   }
 
   #pay(steps: number): void {
@@ -83,6 +103,8 @@ export class Budget {
       size = stepsFor(value)
       if (isContainer(kind))
         for (const part of partsOf(value as object, kind)) size += this.#expandedSize(part)
+      const extras = kind === 'array' ? namedPartOf(value as unknown[]) : ownStateOf(value as object, kind)
+      if (extras !== undefined) size += this.#expandedSize(extras)
       this.#expandedSizes.set(value, size)
     }
     return size
@@ -93,6 +115,8 @@ export class Budget {
     this.#hashed++
     this.#pay(stepsFor(value))
     const kind = kindOf(value)
+    const state = ownStateOf(value as object, kind)
+    if (state !== undefined) this.#payForWalk(state, seen, walk)
     if ((kind !== 'keyed' && !isContainer(kind)) || seen.has(value)) return
     const object = value as object
     if (walk === 'equals') this.#pay(this.#surcharges.get(object) ?? 0)

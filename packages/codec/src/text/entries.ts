@@ -18,6 +18,11 @@ export function constantFor(value: unknown): number | undefined {
   return undefined
 }
 
+/** Whether an array in a text may have a property under `key`. It may not pass for an item, or hide a method. */
+export function isArrayPropertyName(key: PropertyKey): boolean {
+  return !(key in Array.prototype) && (typeof key === 'symbol' || String(Number(key) >>> 0) !== key)
+}
+
 /** The error for an entry that `stringify` cannot have written. */
 export function malformed(entry: unknown, reason: string, cause?: unknown): ValueError {
   return new ValueError('invalid-text', `The text has a malformed entry ${describe(entry)}`, {

@@ -1,8 +1,8 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, describe, kindOf, labelsOf, objectFrom, pairUp } from '@selfsame/core/internal'
-import { FrozenMap, FrozenSet, freeze } from '@selfsame/records'
+import { FrozenMap, FrozenSet, SortedMap, freeze } from '@selfsame/records'
 import { Budget } from './budget.ts'
-import { CONSTANTS, checkItems, malformed } from './entries.ts'
+import { CONSTANTS, checkItems, isArrayPropertyName, malformed } from './entries.ts'
 import { unwrap } from './envelope.ts'
 import { type Branch, type Folder, closed, fold } from '../walk/fold.ts'
 import type { NamedTypes } from '../walk/named-types.ts'
@@ -22,6 +22,8 @@ export function read(text: string, types: NamedTypes, temporal: object | undefin
   }
   return fold(body[0], new Reader(body, types, temporal, new Budget(text.length)))
 }
+
+type CollectionTag = 'Map' | 'SortedMap' | 'Set'
 
 /** Turns each entry of the table into its value. An entry's parts are the entries that it refers to. */
 class Reader implements Folder<unknown> {
@@ -51,7 +53,8 @@ class Reader implements Folder<unknown> {
       const parts = this.#follow(entry, entry)
       return { parts, labels: () => labelsOf(parts, 'array', parts), close: freeze }
     }
-    if (tag === 'Map' || tag === 'Set') return this.#collection(entry, tag === 'Map' ? 'map' : 'set')
+    if (tag === 'Map' || tag === 'SortedMap' || tag === 'Set') return this.#collection(entry, tag)
+    if (tag === 'Array') return this.#arrayWithProperties(entry)
     if (tag === 'Plain' || tag === 'null') return this.#listedObject(entry)
     if (tag === 'Record') return this.#record(entry)
     if (tag === 'Value') return this.#value(entry)
@@ -75,19 +78,42 @@ class Reader implements Folder<unknown> {
       close(values) {
         const object = objectFrom(keys, values)
         // A symbol under `$$typeof` would make data from outside pass for a React element.
-        if (kindOf(object) !== 'object') throw malformed(entry, 'It imitates a React element.')
-        return freeze<unknown>(bare ? Object.setPrototypeOf(object, null) : object)
+        if (typeof (object as Dictionary).$$typeof === 'symbol')
+          throw malformed(entry, 'It imitates a React element.')
+        if (bare) Object.setPrototypeOf(object, null)
+        // `freeze` would leave the data of a Vue vnode as it is.
+        return kindOf(object) === 'object' ? freeze(object) : Object.freeze(object)
       },
     }
   }
 
   #listedObject(entry: readonly unknown[]): Branch<unknown> {
-    if (entry.length % 2 === 0) throw malformed(entry, 'Its last key has no value.')
-    const pairs = pairUp(entry.slice(1))
+    const { keys, references } = this.#listed(entry, 1)
+    return this.#object(entry, keys, references, entry[0] === 'null')
+  }
+
+  #arrayWithProperties(entry: readonly unknown[]): Branch<unknown> {
+    const items = entry[1]
+    if (!Array.isArray(items)) throw malformed(entry, 'Its tag must be followed by a list of references.')
+    const { keys, references } = this.#listed(entry, 2)
+    if (!keys.every(isArrayPropertyName)) throw malformed(entry, 'A key is an index, or a member of arrays.')
+    return {
+      parts: this.#follow(entry, items.concat(references)),
+      labels: () => [...labelsOf(items, 'array', items), ...keys],
+      close(values) {
+        const properties = objectFrom(keys, values.splice(items.length))
+        return freeze(Object.assign(values, properties))
+      },
+    }
+  }
+
+  /** The keys and references that alternate in an entry, from `start` on. */
+  #listed(entry: readonly unknown[], start: number): { keys: PropertyKey[]; references: unknown[] } {
+    if ((entry.length - start) % 2) throw malformed(entry, 'Its last key has no value.')
+    const pairs = pairUp(entry.slice(start))
     const keys = pairs.map(([key]) => (typeof key === 'string' ? key : this.#symbol(entry, key)))
     if (new Set(keys).size < keys.length) throw malformed(entry, 'It repeats a key.')
-    const references = pairs.map(([, reference]) => reference)
-    return this.#object(entry, keys, references, entry[0] === 'null')
+    return { keys, references: pairs.map(([, reference]) => reference) }
   }
 
   #symbol(entry: readonly unknown[], reference: unknown): symbol {
@@ -102,22 +128,28 @@ class Reader implements Folder<unknown> {
     return this.#primitives.get(entry)
   }
 
-  #collection(entry: readonly unknown[], kind: 'map' | 'set'): Branch<unknown> {
+  #collection(entry: readonly unknown[], tag: CollectionTag): Branch<unknown> {
+    const kind = tag === 'Set' ? 'set' : 'map'
     if (kind === 'map' && entry.length % 2 === 0) throw malformed(entry, 'Its last key has no value.')
     const parts = this.#follow(entry, entry.slice(1))
     return {
       parts,
       labels: () => labelsOf(parts, kind, parts),
       close: (values) => {
-        const pairs = kind === 'map' && pairUp(values)
-        const keys = pairs ? pairs.map(([key]) => key) : values
-        const collection = this.#budget.collect(keys, () =>
-          pairs ? new FrozenMap(pairs) : new FrozenSet(values),
-        )
-        if (collection.size < keys.length) throw malformed(entry, 'Two of its keys are equal.')
+        const collection = this.#collect(tag, values)
+        const count = kind === 'map' ? values.length / 2 : values.length
+        if (collection.size < count) throw malformed(entry, 'Two of its keys are equal.')
         return collection
       },
     }
+  }
+
+  #collect(tag: CollectionTag, values: unknown[]): { readonly size: number } {
+    if (tag === 'Set') return this.#budget.collect(values, () => new FrozenSet(values))
+    const entries = pairUp(values)
+    if (tag === 'SortedMap') return new SortedMap(this.#budget.sort(entries))
+    const keys = entries.map(([key]) => key)
+    return this.#budget.collect(keys, () => new FrozenMap(entries))
   }
 
   #record(entry: readonly unknown[]): Branch<unknown> {

@@ -1,10 +1,11 @@
 import { ValueError, type ValueErrorCode } from '@selfsame/core'
-import { type Dictionary, describe, keyOf, kindOf } from '@selfsame/core/internal'
+import { type Dictionary, describe, kindOf } from '@selfsame/core/internal'
 import { equals } from '@selfsame/equality'
 import { freeze } from '@selfsame/records'
 import type { Definition } from '@selfsame/records/internal'
 import type { Budget } from './budget.ts'
 import type { NamedType } from '../walk/named-types.ts'
+import { isWrittenByKey, writtenKeyOf } from '../walk/own-state.ts'
 
 /** A frozen record made by its class, and so validated, that holds exactly what the text says. */
 export function reviveRecord(named: NamedType, fields: Dictionary, budget: Budget): unknown {
@@ -27,17 +28,18 @@ export function reviveRecord(named: NamedType, fields: Dictionary, budget: Budge
   return freeze(record)
 }
 
-/** An instance of a value type that has exactly this key. */
+/** An instance of a value type, or a built-in with state of its own, that has exactly this key. */
 export function reviveValue(named: NamedType, key: unknown, budget: Budget): unknown {
   budget.payForReading(key)
   const instance = instanceFrom(named, () => named.revive!(key), 'invalid-text')
-  if (kindOf(instance) !== 'keyed') {
+  const kind = kindOf(instance)
+  if (!isWrittenByKey(instance, kind)) {
     throw new ValueError('invalid-argument', `${named.name} is not a value type`, {
       advice: 'Give its class a valueKey method, or call defineValueType().',
     })
   }
-  const revivedKey = keyOf(instance)
-  if (equals(revivedKey, key)) return instance
+  const revivedKey = writtenKeyOf(instance, kind)
+  if (equals(revivedKey, key)) return freeze(instance)
   const change = `${describe(key)} in the text, but ${describe(revivedKey)} once revived`
   throw new ValueError('invalid-text', `The key of a ${named.name} is ${change}`, {
     advice: 'If the text is right, make revive return an instance with the key it is given.',

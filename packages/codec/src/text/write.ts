@@ -2,22 +2,25 @@ import { ValueError } from '@selfsame/core'
 import {
   type ContainerKind,
   type Dictionary,
+  isBare,
   isContainer,
-  keyOf,
   keysOf,
   kindOf,
   labelsOf,
+  namedKeysOf,
   objectFrom,
   partsOf,
+  persistenceOf,
   within,
 } from '@selfsame/core/internal'
 import { HashTable, hashWith, startHashing } from '@selfsame/equality/internal'
 import { toBase64 } from './base64.ts'
-import { constantFor } from './entries.ts'
+import { constantFor, isArrayPropertyName } from './entries.ts'
 import { wrap } from './envelope.ts'
 import { type Branch, type Folder, fold } from '../walk/fold.ts'
 import { checkSize } from '../walk/limits.ts'
 import type { NamedTypes } from '../walk/named-types.ts'
+import { isWrittenByKey, writtenKeyOf } from '../walk/own-state.ts'
 import { isBoxed, isTextual, isView, keyOfSymbol, notPortable, portableAtom } from '../walk/portable.ts'
 
 /**
@@ -58,11 +61,11 @@ class Writer implements Folder<number> {
       this.table[reference] = entry
       return reference
     }
-    if (kind === 'atom') return { parts: [], close: () => fill(this.#atomEntry(value)) }
-    if (kind === 'keyed') {
+    if (isWrittenByKey(value, kind)) {
       const name = this.#types.nameOf(value)
-      return { parts: [keyOf(value)], keyed: true, close: ([key]) => fill(['Value', name, key]) }
+      return { parts: [writtenKeyOf(value, kind)], keyed: true, close: ([key]) => fill(['Value', name, key]) }
     }
+    if (kind === 'atom') return { parts: [], close: () => fill(this.#atomEntry(value)) }
     if (!isContainer(kind)) throw notPortable(value, kind)
 
     if (kind === 'object' || kind === 'record') {
@@ -75,14 +78,37 @@ class Writer implements Folder<number> {
           fill(name ? ['Record', name, objectFrom(keys, parts)] : this.#objectEntry(value, keys, parts)),
       }
     }
+    if (kind === 'array') return this.#array(value as unknown[], fill)
+
     const parts = partsOf(value, kind)
     return {
       parts,
       labels: () => labelsOf(value, kind, parts),
       close: (references) => {
-        if (kind === 'array') return fill(references)
+        if (persistenceOf(value)) return fill(['SortedMap', ...references])
         this.#checkDistinct(parts, kind)
         return fill([kind === 'map' ? 'Map' : 'Set', ...references])
+      },
+    }
+  }
+
+  #array(array: readonly unknown[], fill: (entry: unknown) => number): Branch<number> {
+    const names = namedKeysOf(array)
+    const labels = (): PropertyKey[] => [...labelsOf(array, 'array', array), ...names]
+    if (!names.length) return { parts: array, labels, close: fill }
+    const hiding = names.find((name) => !isArrayPropertyName(name))
+    if (hiding !== undefined) {
+      throw new ValueError('not-portable', 'A property that hides a member of arrays has no portable form', {
+        path: [hiding],
+        advice: 'Rename it, or put it and the array in an object.',
+      })
+    }
+    return {
+      parts: [...Array.from(array), ...names.map((name) => (array as unknown as Dictionary)[name])],
+      labels,
+      close: (references) => {
+        const properties = references.splice(array.length)
+        return fill(['Array', references, ...this.#listed(names, properties)])
       },
     }
   }
@@ -93,17 +119,20 @@ class Writer implements Folder<number> {
   }
 
   #objectEntry(object: object, keys: readonly PropertyKey[], parts: number[]): unknown {
-    const hasPrototype = !!Object.getPrototypeOf(object)
-    if (hasPrototype && keys.every((key) => typeof key === 'string')) return objectFrom(keys, parts)
-    const entry: unknown[] = [hasPrototype ? 'Plain' : 'null']
-    keys.forEach((key, index) => {
+    if (isBare(object)) return ['null', ...this.#listed(keys, parts)]
+    if (keys.every((key) => typeof key === 'string')) return objectFrom(keys, parts)
+    return ['Plain', ...this.#listed(keys, parts)]
+  }
+
+  /** Each key, followed by the reference to its value. */
+  #listed(keys: readonly PropertyKey[], references: number[]): unknown[] {
+    return keys.flatMap((key, index) => {
       try {
-        entry.push(typeof key === 'string' ? key : this.leaf(key), parts[index])
+        return [typeof key === 'string' ? key : this.leaf(key), references[index]]
       } catch (error) {
         throw within(error, key)
       }
     })
-    return entry
   }
 
   #atomEntry(atom: object): unknown {

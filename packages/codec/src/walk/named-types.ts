@@ -6,6 +6,7 @@ import {
   checkObject,
   classNameOf,
   describe,
+  hasOwnState,
   invalidArgument,
   kindOf,
   shapeOf,
@@ -59,9 +60,14 @@ export class NamedTypes {
   nameOf(instance: object): string {
     const named = this.#byPrototype.get(Object.getPrototypeOf(instance))
     if (named) return named.name
-    throw new ValueError('not-portable', `This codec has no name for the class ${classNameOf(instance)}`, {
-      advice: 'Add that very class to createCodec({ types }).',
-    })
+    const reason = hasOwnState(instance) ? ', and this instance has state of its own' : ''
+    throw new ValueError(
+      'not-portable',
+      `This codec has no name for the class ${classNameOf(instance)}${reason}`,
+      {
+        advice: 'Add that very class to createCodec({ types }).',
+      },
+    )
   }
 
   find(name: string, isRecord: boolean): NamedType {

@@ -75,8 +75,10 @@ export function notPortable(value: unknown, kind: Kind): ValueError {
     })
   }
   const name = classNameOf(value as object) || 'Object'
+  const tag = tagOf(value as object)
+  const subject = tag === name || tag === 'Object' ? name : `${name}, tagged ${tag},`
   const how = kind === 'custom' ? 'by its own equals()' : 'by reference'
-  return new ValueError('not-portable', `This ${name} is compared ${how}, so it has no portable form`, {
+  return new ValueError('not-portable', `This ${subject} is compared ${how}, so it has no portable form`, {
     advice:
       'Replace it with plain data, or make its class a value type and add it to createCodec({ types }).',
   })

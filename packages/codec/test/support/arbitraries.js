@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { FrozenMap, FrozenSet } from '@selfsame/records'
+import { FrozenMap, FrozenSet, SortedMap } from '@selfsame/records'
 import { Box, Cursor, Note, Point } from './types.js'
 
 const codeUnits = fc
@@ -32,6 +32,8 @@ function valuesOf(leaf, key, maxLength) {
         list(fc.tuple(key, value)).map((entries) => Object.setPrototypeOf(Object.fromEntries(entries), null)),
         // By way of the frozen collections, so that no two keys are equal.
         list(fc.tuple(value, value)).map((entries) => new Map(new FrozenMap(entries))),
+        list(fc.tuple(value, value)).map((entries) => new SortedMap(entries)),
+        fc.tuple(list(value), value).map(([items, total]) => Object.assign(items.slice(), { total })),
         list(value).map((members) => new Set(new FrozenSet(members))),
         fc.tuple(value, leaf).map(([x, y]) => new Point({ x, y })),
         fc.tuple(value, leaf).map(([text, seen]) => new Note({ text, seen })),

@@ -61,7 +61,10 @@ export function fingerprintOfText(source, uncompared) {
       case 'Plain':
       case 'null':
         return join('o', entries(pairs(items)))
+      case 'Array':
+        return encode(first)
       case 'Map':
+      case 'SortedMap':
         return join('m', entries(pairs(items)))
       case 'Set':
         return join('e', sorted(items.map(partAt)))
