@@ -1,8 +1,9 @@
 // The entry for the `react-server` condition, which is set only where Server Components run.
 //
 // React sends any iterable as an array. It asks `toJSON` first, but only of a nested value, so never of what a
-// Server Function returns, and in development it reports each use as an error. The one thing that it resolves
-// wherever it stands is a lazy node. So here a record poses as one, which resolves to its fields by name.
+// Server Function returns or a promise resolves to. There it does resolve a lazy node. So here a record poses as one
+// too, which resolves to its fields by name. `toJSON` must stay: deep in a long row, React would send a lazy node
+// on as one, and the client would get that in place of the fields.
 import { toObject } from './record-types/helpers.ts'
 import * as base from './record-types/record.ts'
 import type { AnyRecord } from './record-types/types.ts'
@@ -17,7 +18,6 @@ const LAZY_NODE: PropertyDescriptorMap = {
       return { status: 'fulfilled', value: toObject(this) }
     },
   },
-  toJSON: { value: undefined, writable: true },
 }
 
 function sentByName<Define extends (name: string, fields: never) => unknown>(define: Define): Define {
