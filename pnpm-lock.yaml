@@ -899,6 +899,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
+      '@selfsame/persist':
+        specifier: workspace:*
+        version: link:../../packages/persist
       '@selfsame/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -950,6 +953,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -1013,6 +1019,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
+      '@selfsame/persist':
+        specifier: workspace:*
+        version: link:../../packages/persist
       '@selfsame/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -1217,6 +1226,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
+      '@selfsame/persist':
+        specifier: workspace:*
+        version: link:../../packages/persist
       '@selfsame/react':
         specifier: workspace:*
         version: link:../../packages/react
