@@ -14,8 +14,6 @@ interface Shared {
   /** A number for each thing compared by reference, in the order they were first met. */
   serials?: WeakMap<object, number>
   lastSerial?: number
-  /** Whether a recipe is running. Records can be drafted only while one is. */
-  isDrafting?: boolean
 }
 
 const realm = globalThis as unknown as Record<symbol, Shared>

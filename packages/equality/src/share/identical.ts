@@ -153,12 +153,24 @@ function matchParts(old: object, next: object, kind: Kind, depth: number, walk: 
   const parts = changed?.[1] ?? (isContainer(kind) ? partsOf(next, kind) : [keyOf(next)])
   if (oldParts.length !== parts.length) return 0
   walk.steps += parts.length
-  for (let index = 0; index < parts.length; index++) {
+  const start = countSameObjects(oldParts, parts)
+  walk.overlaps ||= start > 0
+  for (let index = start; index < parts.length; index++) {
     const part = parts[index]
     if (!match(oldParts[index], part, index, depth, walk)) return index
     if (part === undefined && index in oldParts !== index in parts) return index
   }
   return ALL
+}
+
+/** How many of the very same objects two lists begin with. An edited list is mostly such, so this loop is kept bare. */
+function countSameObjects(old: readonly unknown[], next: readonly unknown[]): number {
+  const { length } = next
+  for (let index = 0; index < length; index++) {
+    const part = next[index]
+    if (typeof part !== 'object' || part === null || part !== old[index]) return index
+  }
+  return length
 }
 
 /** Whether two containers agree in what they carry beside their parts. */

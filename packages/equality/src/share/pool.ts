@@ -1,6 +1,7 @@
 import {
   type Dictionary,
   HELD,
+  type Kind,
   addTo,
   flagsOf,
   isContainer,
@@ -50,7 +51,7 @@ export class Pool {
     gather(lost, (part) => !this.#members.has(part))
     for (const part of lost) this.#members.add(part)
     const most = this.#members.size + FEW + 4 * edits.length
-    gather(this.#members, isSearched, most)
+    gather(this.#members, (part, kind) => fitsIn(part, kind, most), most)
     for (const part of this.#members)
       if (typeof part === 'object' && part) addTo(this.#unhashed, sketchOf(part), part)
   }
@@ -99,11 +100,28 @@ function isSearched(part: object): boolean {
   return !persistenceOf(part) || (part as ReadonlyMap<unknown, unknown>).size <= FEW
 }
 
+/** The objects whose keys were once found too many to search, and are slow even to count. */
+const wide = new WeakSet<object>()
+
+/** Whether a container has at most so many parts. To search only the start of a larger one would be little use. */
+function fitsIn(container: object, kind: Kind, most: number): boolean {
+  if (kind === 'array') return (container as unknown[]).length <= most
+  if (kind === 'map' || kind === 'set') return (container as Set<unknown>).size <= most
+  if (wide.has(container)) return false
+  const count = Object.keys(container).length
+  if (count > 10 * FEW) wide.add(container)
+  return count <= most
+}
+
 /** Adds to `found` the objects inside those of its members that `isOpen` picks, breadth first, up to `most`. */
-function gather(found: Set<unknown>, isOpen: (part: object) => boolean, most = Infinity): Set<unknown> {
+function gather(
+  found: Set<unknown>,
+  isOpen: (part: object, kind: Kind) => boolean,
+  most = Infinity,
+): Set<unknown> {
   for (const part of found) {
     const kind = kindOf(part)
-    if (!isContainer(kind) || !isOpen(part as object)) continue
+    if (!isContainer(kind) || !isOpen(part as object, kind)) continue
     for (const child of partsOf(part as object, kind)) {
       if (typeof child === 'object') found.add(child)
       if (found.size > most) return found

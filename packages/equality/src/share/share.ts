@@ -1,15 +1,15 @@
 import {
   type ContainerKind,
+  type Kind,
   copyNamed,
   flagsFrom,
   pairUp,
-  partsOf,
   persistenceOf,
   seal,
   sealArray,
 } from '@selfsame/core/internal'
 import { rebuild } from './rebuild.ts'
-import { Edit, type Editing, editOf, isEditedVersion } from './edits.ts'
+import { type Edit, type Editing, editOf } from './edits.ts'
 import { identicalAtAnyDepth, isTooDeep, match } from './identical.ts'
 import { FEW, Pool } from './pool.ts'
 
@@ -41,15 +41,18 @@ export interface ShareRules {
   readonly byReference?: (part: object) => boolean
   /** Picks those that may be swapped for an identical one, but are never copied. */
   readonly isWhole?: (part: object) => boolean
+  /** Hears of each part of `next` that is not identical to what stood in its place. */
+  readonly onChange?: (part: object, kind: Kind) => void
 }
 
 const NO_RULES: ShareRules = {}
 
 /** `share`, with rules for some containers. */
 export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
-  if (typeof previous !== 'object' || previous === null || previous === next) return next
+  if (typeof previous !== 'object' || typeof next !== 'object' || !previous || !next || previous === next)
+    return next
   try {
-    return shareParts(previous, next, rules)
+    return shareParts(previous, next, rules) as T
   } catch (error) {
     if (!isTooDeep(error)) throw error
     // Sharing is only an optimisation, so a value too deep to take apart is kept or replaced whole.
@@ -57,81 +60,62 @@ export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
   }
 }
 
-function shareParts<T>(previous: object, next: T, rules: ShareRules): T {
-  const { byReference } = rules
-  const walk: Editing = { steps: 0, overlaps: false, byReference, ancestors: [], known: undefined }
-  if (match(previous, next, undefined, 0, walk)) return previous as T
-  // First each part is compared with what stood in its place. Only the ones that differ are looked for elsewhere.
-  const root = editOf(previous, next, undefined, walk)
-  if (!(root instanceof Edit)) return next
-
-  // Innermost first, and with no recursion, which leaves the whole stack to the pool's hashing.
-  const edits = inOrder(root)
-  let pool: Pool | undefined
-  function getPool(): Pool {
-    pool ??= new Pool(previous, edits, byReference)
-    return pool
-  }
-  for (const edit of edits) settle(edit, getPool, walk.overlaps, rules)
-  return root.result as T
-}
-
-/** Every edit under `root`, each after those inside it. A cycle is not entered. */
-function inOrder(root: Edit): Edit[] {
+function shareParts(previous: object, next: object, rules: ShareRules): object {
+  const { byReference, onChange } = rules
   const edits: Edit[] = []
-  const pending = [root]
-  while (pending.length) {
-    const edit = pending[pending.length - 1]
-    if (!edit.isOpened && !edit.loop) {
-      edit.isOpened = true
-      for (const part of edit.parts) if (part instanceof Edit && !part.isOpened) pending.push(part)
-      continue
-    }
-    pending.pop()
-    if (edit.result) continue
-    edit.result = edit.next
-    edits.push(edit)
+  const walk: Editing = {
+    steps: 0,
+    overlaps: false,
+    byReference,
+    onChange,
+    ancestors: [],
+    edits,
+    known: undefined,
   }
-  return edits
+  if (match(previous, next, undefined, 0, walk)) return previous
+  const root = editOf(previous, next, undefined, walk)
+  if (!root) return next
+
+  let pool: Pool | undefined
+  // With no recursion, which leaves the whole stack to the pool's hashing.
+  for (const edit of edits) {
+    if (edit.loop) continue
+    let holdsNew = false
+    for (const inner of edit.inner) {
+      edit.put(inner[0], inner[1].result)
+      holdsNew ||= inner[1].isNew
+    }
+    if (rules.isWhole?.(edit.next)) edit.parts = undefined
+    // A long list of its own old items is that list, filtered or reordered, and a root that holds some of the very
+    // parts of `previous` is an edit of it. Neither has come from elsewhere.
+    const isDerived = edit.isFromOld && edit.own.length + edit.lost.length > FEW
+    if (!edit.parts && (isDerived || (edit === root && walk.overlaps))) continue
+    pool ??= new Pool(previous, edits, byReference)
+    settle(edit, pool, holdsNew, walk.overlaps)
+  }
+  return root.result
 }
 
 /** Decides what an edit becomes, once those inside it are decided. */
-function settle(edit: Edit, getPool: () => Pool, overlaps: boolean, rules: ShareRules): void {
-  const { next, kind, parts } = edit
-  edit.isNew = true
-  if (edit.loop) return
-  const own = edit.changed ?? (parts.length ? partsOf(next, kind as ContainerKind) : parts)
-  let holdsNew = false
-  let isRebuilt = false
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index]
-    if (part instanceof Edit) {
-      parts[index] = part.result
-      holdsNew ||= part.isNew
-    }
-    isRebuilt ||= !Object.is(parts[index], own[index])
-  }
-  // A long list made of its own old items is that list, filtered or reordered, and not one from elsewhere.
-  if (!isRebuilt && edit.isFromOld && parts.length + edit.lost.length > FEW) return
-
-  if (rules.isWhole?.(next)) isRebuilt = false
-  const pool = getPool()
+function settle(edit: Edit, pool: Pool, holdsNew: boolean, overlaps: boolean): void {
+  const { next, parts } = edit
   // An old part is never replaced by a copy, so that a row which is also `selected` stays one object.
-  if (pool.has(next) || (isRebuilt && overlaps && pool.holdsAnywhere(next))) edit.isNew = false
-  else {
-    const candidate = (isRebuilt && withParts(edit)) || next
-    // To look for an edited version elsewhere would take its hash, and the first of those reads the whole map.
-    const found = holdsNew || isEditedVersion(edit) ? undefined : pool.find(candidate)
-    edit.result = found ?? candidate
-    edit.isNew = !found
+  if (pool.has(next) || (parts && overlaps && pool.holdsAnywhere(next))) {
+    edit.isNew = false
+    return
   }
+  const candidate = (parts && withParts(edit, parts)) ?? next
+  // To look for a version of a persistent map would take its hash, and the first of those reads the whole map.
+  const found = holdsNew || edit.keepsEntries ? undefined : pool.find(candidate)
+  edit.result = found ?? candidate
+  edit.isNew = !found
 }
 
 /** A copy of `next` that holds `parts`, unless no faithful one can be made. */
-function withParts({ old, next, kind, parts, changed }: Edit): object | undefined {
-  if (changed) return persistenceOf(next)!.apply(old!, next, pairUp(parts))
+function withParts({ old, next, kind, isVersion }: Edit, parts: unknown[]): object | undefined {
+  if (isVersion) return persistenceOf(next)!.apply(old!, next, pairUp(parts))
   const isCollection = kind === 'map' || kind === 'set'
-  if (kind === 'array')
+  if (kind === 'array' && parts.includes(undefined))
     for (let index = 0; index < parts.length; index++)
       if (!(index in next)) Reflect.deleteProperty(parts, index)
   const copy = rebuild(next, kind as ContainerKind, parts)

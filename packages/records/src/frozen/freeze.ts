@@ -37,13 +37,11 @@ import type { Frozen } from '../types.ts'
 
 // Freezing copies a value from the leaves up, and stops at each part that is frozen already. Every copy is sealed
 // with the flags that all its parts have, so that later walks know from one mark what lies below it. The same walk
-// makes keys (`snapshot`), which reuse only what can never change, and finishes drafts (`Freezing.finish`).
+// makes keys (`snapshot`), which reuse only what can never change, and finishes drafts (`setFinisher`).
 
 export interface Freezing {
   /** The flags a part needs to be reused: `FROZEN`, or for a key, which nobody may change, `SETTLED`. */
   readonly reuse: number
-  /** Turns a draft into its frozen result, and gives `undefined` for anything else. */
-  readonly finish: ((value: object, walk: Freezing) => object | undefined) | undefined
   ancestors: Ancestors | undefined
   steps: number
   /** The flags that all the parts of the current container have so far. */
@@ -64,8 +62,8 @@ export function setFinisher(next: Finisher | undefined): Finisher | undefined {
   return before
 }
 
-export function startFreezing(reuse: number, finish?: Freezing['finish']): Freezing {
-  return { reuse, finish, ancestors: undefined, steps: 0, flags: SETTLED, copies: undefined }
+export function startFreezing(reuse: number): Freezing {
+  return { reuse, ancestors: undefined, steps: 0, flags: SETTLED, copies: undefined }
 }
 
 /**
@@ -97,8 +95,9 @@ export function isFrozen(value: unknown): boolean {
 export function freezePart(part: unknown, key: PropertyKey | undefined, walk: Freezing): unknown {
   if (typeof part !== 'object' || part === null) return part
   const value = finisher ? finisher(part, key, walk) : part
-  // Asked first, because a draft that has been finished can no longer be read.
-  let copy = walk.copies?.get(value)
+  const isLocked = Object.isFrozen(value)
+  // The unchanged rows of a list that is being frozen again take this way out, before anything else is asked.
+  let copy = isLocked && (flagsOf(value) & walk.reuse) === walk.reuse ? value : walk.copies?.get(value)
   if (copy) {
     walk.flags &= flagsOf(copy)
     return copy
@@ -106,7 +105,7 @@ export function freezePart(part: unknown, key: PropertyKey | undefined, walk: Fr
   const kind = copyKindOf(value)
   const isPlain = kind === 'object' || kind === 'array'
   // Fresh plain data is by far the commonest, and one test shows that there is nothing to recognise in it.
-  const known = isPlain && !Object.isFrozen(value) ? 0 : recognise(value)
+  const known = isPlain && !isLocked ? 0 : recognise(value)
   if ((known & walk.reuse) === walk.reuse || (kind !== 'atom' && !isContainer(kind))) {
     walk.flags &= known
     return value
@@ -117,10 +116,9 @@ export function freezePart(part: unknown, key: PropertyKey | undefined, walk: Fr
     walk.ancestors = enter(ancestors, value)
     walk.flags = SETTLED
     // Direct calls are ones that the engine can inline.
-    copy = walk.finish?.(value, walk)
-    if (kind === 'object') copy ??= copyObject(value as Dictionary, walk)
-    else if (kind === 'array') copy ??= copyArray(value as unknown[], walk)
-    else copy ??= copyInstance(value, walk, kind)
+    if (kind === 'object') copy = copyObject(value as Dictionary, walk)
+    else if (kind === 'array') copy = copyArray(value as unknown[], walk)
+    else copy = copyInstance(value, walk, kind)
   } catch (error) {
     throw within(error, key)
   }
@@ -130,7 +128,7 @@ export function freezePart(part: unknown, key: PropertyKey | undefined, walk: Fr
   }
   walk.ancestors = ancestors
   // A plain copy was sealed with the walk's flags, so they need not be read back.
-  walk.flags = flags & (isPlain && !walk.finish ? walk.flags : flagsOf(copy))
+  walk.flags = flags & (isPlain ? walk.flags : flagsOf(copy))
   return copy
 }
 

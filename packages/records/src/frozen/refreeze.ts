@@ -1,11 +1,33 @@
-import { share } from '@selfsame/equality'
+import { FROZEN, HELD, type Kind, flagsOf, isDraft } from '@selfsame/core/internal'
+import { identical, shareWith } from '@selfsame/equality/internal'
 import { freeze } from './freeze.ts'
 
-/** `next` frozen, and made of the parts of the frozen `previous` wherever it is unchanged. */
+/**
+ * `next` frozen, and made of the parts of the frozen `previous` wherever it is unchanged. What has been part of a
+ * state before is never copied, so that going back to a saved state gives back its very reference.
+ */
 export function refreeze(previous: unknown, next: unknown): unknown {
-  // Sharing comes first, so that unchanged parts are not even copied, and again after a copy, because a part
-  // such as a `ValueMap` matches its old form only once it is frozen too.
-  const shared = share(previous, next)
+  if (typeof next !== 'object' || next === null) return next
+  if (isHeld(next)) return identical(previous, next) ? previous : next
+  let changesForm = false
+  function onChange(part: object, kind: Kind): void {
+    changesForm ||= !keepsItsForm(part, kind)
+  }
+  // Sharing comes first, so that unchanged parts are not even copied. It comes again only if there is a part, such as
+  // a `ValueMap`, that can match its old form only once it is frozen too.
+  const shared = shareWith(previous, next, { isWhole: isHeld, onChange })
   const frozen: unknown = freeze(shared)
-  return frozen === shared ? frozen : share(previous, frozen)
+  return changesForm && frozen !== shared ? shareWith(previous, frozen, { isWhole: isHeld }) : frozen
+}
+
+function isHeld(part: object): boolean {
+  return (flagsOf(part) & (HELD | FROZEN)) === (HELD | FROZEN)
+}
+
+/** Whether a part's frozen copy is sure to match only what the part itself does. */
+function keepsItsForm(part: object, kind: Kind): boolean {
+  if (isDraft(part)) return false
+  // Freezing fills holes.
+  if (kind === 'array') return part.constructor === Array && !(part as unknown[]).includes(undefined)
+  return kind === 'object' || kind === 'identity' || part.constructor === Date
 }
