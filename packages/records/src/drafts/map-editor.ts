@@ -1,4 +1,4 @@
-import { rebuildKey, seal } from '@selfsame/core/internal'
+import { persistenceOf, rebuildKey, seal } from '@selfsame/core/internal'
 import { unsealedMap } from '../keyed/frozen-map.ts'
 import { KeyedMap } from '../keyed/keyed-map.ts'
 
@@ -18,7 +18,7 @@ export interface MapEditor {
 }
 
 export function editorOf(map: AnyMap): MapEditor {
-  return 'range' in map ? new PersistentEditor(map as unknown as PersistentMap) : new CopyingEditor(map)
+  return persistenceOf(map) ? new PersistentEditor(map as unknown as PersistentMap) : new CopyingEditor(map)
 }
 
 /** Copies a native map once, when it is first changed. */

@@ -1,6 +1,6 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, type Kind, kindOf } from '@selfsame/core/internal'
-import { Exact, runRecipe } from '@selfsame/records/internal'
+import { Exact, type Outcome, runRecipe } from '@selfsame/records/internal'
 import { markHeld } from '../graph/derived-sharing.ts'
 
 type Path = readonly unknown[]
@@ -15,26 +15,44 @@ export function partAt(value: unknown, key: unknown): unknown {
   return (value as Dictionary)[key as PropertyKey]
 }
 
-/** Puts `value` at a path, of at least one key, in a draft. */
-export function writeAt(draft: unknown, path: Path, value: unknown): void {
-  const parent = path.slice(0, -1).reduce(partAt, draft)
-  const key = path.at(-1)
-  const kind = kindOf(parent)
-  if (kind === 'map') (parent as Map<unknown, unknown>).set(key, value)
-  else if (hasProperties(kind)) (parent as Dictionary)[key as PropertyKey] = value
-  else throw unreachable(parent, path)
+/** `state` after putting `value` at a path, of at least one key. */
+export function writeAt(state: unknown, path: Path, value: unknown): Outcome {
+  return editParent(state, path, (parent, kind, key) => {
+    if (kind === 'map') (parent as Map<unknown, unknown>).set(key, value)
+    else if (hasProperties(kind)) (parent as Dictionary)[key] = value
+    else throw unreachable(parent, path)
+  })
 }
 
-/** Removes what is at a path, of at least one key, in a draft. A list's later items move up. */
-export function deleteAt(draft: unknown, path: Path): void {
-  const parent = path.slice(0, -1).reduce(partAt, draft)
-  const key = path.at(-1) as PropertyKey
-  const kind = kindOf(parent)
-  if (kind === 'map') (parent as Map<unknown, unknown>).delete(key)
-  else if (kind === 'array' && Number.isInteger(Number(String(key)))) {
-    if (Object.hasOwn(parent as object, key)) (parent as unknown[]).splice(Number(key), 1)
-  } else if (hasProperties(kind)) delete (parent as Dictionary)[key]
-  else if (kind !== 'primitive') throw unreachable(parent, path)
+/** `state` after removing what is at a path, of at least one key. A list's later items move up. */
+export function deleteAt(state: unknown, path: Path): Outcome {
+  return editParent(state, path, (parent, kind, key) => {
+    if (kind === 'map') (parent as Map<unknown, unknown>).delete(key)
+    else if (kind === 'array' && Number.isInteger(Number(String(key)))) {
+      if (Object.hasOwn(parent as object, key)) (parent as unknown[]).splice(Number(key), 1)
+    } else if (hasProperties(kind)) delete (parent as Dictionary)[key]
+    else if (kind !== 'primitive') throw unreachable(parent, path)
+  })
+}
+
+/** Runs `edit` on the draft of what holds the last key of a path. */
+function editParent(
+  state: unknown,
+  path: Path,
+  edit: (parent: unknown, kind: Kind, key: PropertyKey) => void,
+): Outcome {
+  const recipe = (draft: unknown): void => {
+    // The kinds are read from the state, since each question to a draft goes through its proxy.
+    let part = state
+    for (let depth = 0; depth < path.length - 1; depth++) {
+      const key = path[depth]
+      const isProperty = hasProperties(kindOf(part))
+      part = partAt(part, key)
+      draft = isProperty && part ? (draft as Dictionary)[key as PropertyKey] : partAt(draft, key)
+    }
+    edit(draft, kindOf(part), path.at(-1) as PropertyKey)
+  }
+  return runRecipe(state, recipe, markHeld)
 }
 
 /** What to write into a draft so that the result holds this very frozen value. */
@@ -45,12 +63,12 @@ export function exactly(part: unknown): unknown {
 /** A store's state with this very frozen part at a path. */
 export function withPart(state: unknown, path: Path, part: unknown): unknown {
   if (!path.length) return part
-  return runRecipe(state, (draft) => writeAt(draft, path, exactly(part)), markHeld).value
+  return writeAt(state, path, exactly(part)).value
 }
 
 /** A store's state without what is at a path, of at least one key. */
 export function withoutPart(state: unknown, path: Path): unknown {
-  return runRecipe(state, (draft) => deleteAt(draft, path), markHeld).value
+  return deleteAt(state, path).value
 }
 
 function hasProperties(kind: Kind): boolean {

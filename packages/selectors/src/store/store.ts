@@ -39,21 +39,22 @@ class Writable extends Source<unknown> {
     }
     this.delete = () => {
       if (!path.length) throw nothingToDelete()
-      root.change((state) => runRecipe(state, (draft) => deleteAt(draft, path), markHeld))
+      root.change((state) => deleteAt(state, path))
     }
     this.select = (selector) => {
       checkFunction("select's argument", selector)
       return computed(() => selector(get()))
     }
-    this.at = (...keys) => (keys.length ? new Writable(root, path.concat(freeze(keys)), new Keeper()) : this)
-    // Fixed, so that Vue's proxy hands it out as it is.
-    Object.defineProperty(this, locationKey, { value: Object.freeze({ root, path: Object.freeze(path) }) })
+    this.at = (...keys) =>
+      keys.length ? new Writable(root, path.concat(keys.map(freeze)), new Keeper()) : this
+    // Frozen, so that Vue's proxy hands it out as it is.
+    this[locationKey] = Object.freeze({ root, path })
   }
 }
 
 function setPart(state: unknown, path: Path, next: unknown): Outcome {
   if (Object.is(next, path.reduce(partAt, state))) return { value: state, changedPath: [] }
-  return runRecipe(state, (draft) => writeAt(draft, path, next), markHeld)
+  return writeAt(state, path, next)
 }
 
 function updatePart(state: unknown, path: Path, recipe: Recipe): Outcome {
