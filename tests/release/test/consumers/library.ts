@@ -4,9 +4,10 @@ import { valueKey } from '@selfsame/core'
 import { difference } from '@selfsame/equality'
 import { count, live, mean } from '@selfsame/live'
 import { memoize } from '@selfsame/memo'
+import { persist } from '@selfsame/persist'
 import { field, freeze, mutableRecord, produce, record, replace, toObject, tuple } from '@selfsame/records'
 import { BiMap, Registry, ValueMap, ValueSet, family, groupBy } from '@selfsame/registry'
-import { computed, createSelector, createStore, reactive, stable } from '@selfsame/selectors'
+import { computed, createHistory, createSelector, createStore, reactive, stable } from '@selfsame/selectors'
 
 export class Money {
   cents = 0;
@@ -71,3 +72,7 @@ export const selectIds = stable((all: User[]) => all.map(({ id }) => id))
 export const search = memoize((query: { page: number }) => [query.page])
 export const first = memoize(<T>(items: T[]) => items[0])
 export const codec = createCodec({ types: [Point] })
+
+export const history = createHistory([store, users])
+const storage = { getItem: () => null, setItem() {}, removeItem() {} }
+export const saved = persist(store, { key: 'state', storage, codec })

@@ -44,6 +44,10 @@ const jobs = {
     assert.deepEqual(parse(stringify({ id: 7n })), { id: 7n })
     assert.equal(fingerprint({ a: 1, b: 2 }), fingerprint({ b: 2, a: 1 }))
   },
+  persist({ persist }) {
+    const storage = { getItem: () => null, setItem() {}, removeItem() {} }
+    assert.throws(() => persist(readable, { key: 'count', storage }), { code: 'invalid-argument' })
+  },
   async react({ useSelector }) {
     const { createElement } = await import('react')
     const { renderToString } = await import('react-dom/server')

@@ -242,6 +242,13 @@ export const probes = {
       const first = select({ rows: [1, 2, 3] }, 2)
       return [first, first === select({ rows: [0, 2, 3] }, 2)]
     },
+    'a history undoes and redoes'(all) {
+      const [users, store] = [createUsers(all), all.createStore({ title: 'old' })]
+      const history = all.createHistory([store, users])
+      store.at('title').set('new')
+      users.delete(1)
+      return ['undo', 'undo', 'undo', 'redo'].map((step) => [history[step](), store.get(), idsOf(users)])
+    },
     'an effect follows a registry'(all) {
       const users = createUsers(all)
       const seen = []
@@ -298,6 +305,24 @@ export const probes = {
       const Point = record('Point', ['x', 'y'])
       const codec = createCodec({ types: [Point] })
       return String(codec.parse(codec.stringify(Point.of(1, [2]))))
+    },
+  },
+
+  persist: {
+    async 'a store is saved and loaded'({ createStore, equals, persist }) {
+      const texts = new Map()
+      const storage = {
+        getItem: (key) => texts.get(key) ?? null,
+        setItem: async (key, text) => void texts.set(key, text),
+        removeItem: (key) => void texts.delete(key),
+      }
+      const [first, second] = [createStore({}), createStore({})]
+      const saved = persist(first, { key: 'state', storage })
+      first.set(sample())
+      await saved.flush()
+      saved.stop()
+      persist(second, { key: 'state', storage }).stop()
+      return [Array.from(texts), equals(second.get(), sample())]
     },
   },
 

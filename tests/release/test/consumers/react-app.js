@@ -36,7 +36,9 @@ step('hydrate', () => (root = hydrateRoot(element, h(App, { suffix: '!' }))))
 step('unrelated', () => store.update((draft) => void draft.visits++))
 step('props', () => root.render(h(App, { suffix: '?' })))
 step('change', () => store.update((draft) => void draft.names.push('Bo')))
+const nextRequest = renderToString(h(App, { suffix: '?' }))
+events.length = 0
 step('unmount', () => root.unmount())
-console.log(JSON.stringify({ version: React.version, steps }))
+console.log(JSON.stringify({ version: React.version, steps, nextRequest }))
 // React 18's scheduler leaves a message port open.
 process.exit()

@@ -7,7 +7,14 @@ import { frameworkSpecs } from '../support/third-party.js'
 
 const { consumers, env, folder } = inject('release')
 const dom = pathToFileURL(join(import.meta.dirname, '../support/dom.js')).href
-const render = (consumer, name) => runIn(consumer, '--import', dom, `${name}-app.js`)
+const results = new Map()
+
+/** What a consumer's React or Vue application prints. Each runs once. */
+function render(consumer, name) {
+  const program = join(consumer.folder, `${name}-app.js`)
+  if (!results.has(program)) results.set(program, runIn(consumer, '--import', dom, program))
+  return results.get(program)
+}
 
 const oldest = await createConsumer(join(folder, 'oldest-peers'), env, [
   ...['selectors', 'react', 'vue'].map((name) => `@selfsame/${name}`),
@@ -32,6 +39,10 @@ describe.for([
       change: ['Ann?,Bo?#', 'App', 'effect'],
       unmount: [''],
     })
+  })
+
+  test('a later server render shows the present state', async () => {
+    expect((await render(consumer, 'react')).nextRequest).toContain('Ann?,Bo?')
   })
 
   test('Vue renders only when a value changes', async () => {

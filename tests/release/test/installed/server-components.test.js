@@ -18,9 +18,11 @@ test.for([
       result: '{ x: 1, y: 2 }',
       promised: '{ x: 1, y: 2 }',
       nested: '{ line: { ends: [ { x: 1, y: 2 }, { x: 3, y: 4 } ] } }',
+      last: '{ x: 499, y: 0 }',
       mutable: '{ counter: { count: 5 } }',
       frozen: "{ map: Map(1) { 'a' => { x: 1, y: 2 } }, set: Set(1) { 1 }, date: 1970-01-01T00:00:00.000Z }",
     },
-    reported: [],
+    // A nested record goes through `toJSON`, of which React's development build complains.
+    reported: mode === 'production' ? [] : [expect.stringContaining('Objects with toJSON methods')],
   })
 })

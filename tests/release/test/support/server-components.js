@@ -13,7 +13,7 @@ const { field, freeze, mutableRecord, record } = createRequire(join(process.cwd(
 )
 
 const reported = []
-console.error = (...parts) => reported.push(parts.join(' '))
+console.error = (...parts) => reported.push(parts[0])
 
 function send(model) {
   const stream = renderToPipeableStream(model, {}, { onError: console.warn }).pipe(new PassThrough())
@@ -31,9 +31,10 @@ const arrived = {
   result: await send(point),
   promised: await (await send({ later: Promise.resolve(point) })).later,
   nested: await send({ line: Line.of([point, Point.of(3, 4)]) }),
+  last: (await send({ points: Array.from({ length: 500 }, (_, x) => Point.of(x, 0)) })).points.at(-1),
   mutable: await send({ counter: Counter.of(5) }),
   frozen: await send(freeze({ map: new Map([['a', point]]), set: new Set([1]), date: new Date(0) })),
 }
 const show = (value) => inspect(value, { depth: null, breakLength: Infinity, compact: true })
 const shown = Object.entries(arrived).map(([name, value]) => [name, show(value)])
-console.log(JSON.stringify({ arrived: Object.fromEntries(shown), reported }))
+console.log(JSON.stringify({ arrived: Object.fromEntries(shown), reported: Array.from(new Set(reported)) }))

@@ -14,27 +14,42 @@ export function nodesOf(text) {
   return descendants(ts.createSourceFile('text.ts', text, ts.ScriptTarget.Latest, true))
 }
 
-/** The specifiers that a text imports, of types too. */
+/** The specifiers that a text imports, of types too. A module that it only augments need not be installed. */
 export function importsOf(text) {
-  return ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName)
+  const imported = ts.preProcessFile(
+    text.replaceAll(/^declare module '.+'/gm, 'declare global'),
+  ).importedFiles
+  return imported.map(({ fileName }) => fileName)
 }
 
-/** The globals that modules read, by name or as a property of `globalThis`, and ECMAScript does not define. */
+const libraryFiles = new Map()
+
+/**
+ * The globals that modules read, by name or as a property of `globalThis`, and ECMAScript does not define. Giving
+ * `globalThis` another name would hide them, so that counts too.
+ */
 export function hostGlobalsIn(texts) {
   const modules = new Map(texts.map((text, index) => [`/module-${index}.ts`, `${text}\nexport {}`]))
   const options = { lib: ['lib.es2023.d.ts'], target: ts.ScriptTarget.ES2022, types: [] }
   const host = ts.createCompilerHost(options)
-  host.readFile = (file) => modules.get(file) ?? ts.sys.readFile(file)
+  const { getSourceFile } = host
+  host.getSourceFile = (file, version) => {
+    if (modules.has(file)) return ts.createSourceFile(file, modules.get(file), version, true)
+    if (!libraryFiles.has(file)) libraryFiles.set(file, getSourceFile(file, version))
+    return libraryFiles.get(file)
+  }
   const program = ts.createProgram([...modules.keys()], options, host)
   const checker = program.getTypeChecker()
   const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias
   return [...modules.keys()]
     .flatMap((file) => descendants(program.getSourceFile(file)))
     .filter((node) => ts.isIdentifier(node) && readsVariable(node))
-    .filter((node) => !checker.resolveName(node.text, node, meaning, false))
+    .filter((node) => isRenamedGlobal(node) || !checker.resolveName(node.text, node, meaning, false))
     .map((node) => node.text)
     .filter((name) => !NEWER_ECMASCRIPT.includes(name))
 }
+
+const isRenamedGlobal = (node) => node.text === 'globalThis' && ts.isVariableDeclaration(node.parent)
 
 function readsVariable(identifier) {
   const { parent } = identifier

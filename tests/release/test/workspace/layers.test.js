@@ -14,15 +14,19 @@ const LAYERS = {
   selectors: { uses: ['registry', 'memo'], outside: ['@preact/signals-core'] },
   live: { uses: ['selectors'], outside: [] },
   codec: { uses: ['records'], outside: ['devalue', '@noble/hashes'] },
+  persist: { uses: ['selectors', 'codec'], outside: ['@standard-schema/spec'] },
   react: { uses: ['selectors'], outside: ['react'] },
   vue: { uses: ['selectors'], outside: ['vue'] },
 }
 
+/** The one module that may use timers and the DOM. */
+const HOST_MODULES = { persist: 'host.js' }
+
 const below = (name) => LAYERS[name].uses.flatMap((used) => [`@selfsame/${used}`, ...below(used)])
 
-function textsIn(name, part, extension) {
+function textsIn(name, part, extension, except) {
   const folder = join(folderOf(name), part)
-  const files = filesIn(folder).filter((file) => file.endsWith(extension))
+  const files = filesIn(folder).filter((file) => file.endsWith(extension) && file !== except)
   return files.map((file) => readFileSync(join(folder, file), 'utf8'))
 }
 
@@ -31,9 +35,11 @@ test('every package has a layer', () => {
 })
 
 test('a host API is told from the language', () => {
-  const text =
-    'const own = Math.PI; setTimeout(() => document.title, own); globalThis.process; globalThis.Map'
-  expect(hostGlobalsIn([text]).toSorted()).toEqual(['document', 'process', 'setTimeout'])
+  const texts = [
+    'const own = Math.PI; setTimeout(() => document.title, own); globalThis.process; globalThis.Map',
+    'const host = globalThis',
+  ]
+  expect(hostGlobalsIn(texts).toSorted()).toEqual(['document', 'globalThis', 'process', 'setTimeout'])
 })
 
 describe.for(packageNames)('@selfsame/%s', (name) => {
@@ -54,6 +60,6 @@ describe.for(packageNames)('@selfsame/%s', (name) => {
 
   test('uses no Node or DOM API', () => {
     // Built code has lost any `declare` or cast with which its source got such a name past the compiler.
-    expect(hostGlobalsIn(textsIn(name, 'dist', '.js'))).toEqual([])
+    expect(hostGlobalsIn(textsIn(name, 'dist', '.js', HOST_MODULES[name]))).toEqual([])
   })
 })

@@ -54,10 +54,11 @@ test.for([
 })
 
 test.for([
-  ['createStore', 'selectors', false],
-  ['SortedMap', 'records', true],
-])('%s from %s brings the sorted tree: %s', async ([name, from, expected]) => {
-  expect(await brings(take(name, from), 'records/dist/sorted/tree')).toBe(expected)
+  ['SortedMap', 'records', 'records/dist/sorted/tree'],
+  ['createHistory', 'selectors', 'selectors/dist/history/'],
+])('a store does not bring the code of %s', async ([name, from, path]) => {
+  expect(await brings(take(name, from), path)).toBe(true)
+  expect(await brings(take('createStore', 'selectors'), path)).toBe(false)
 })
 
 test.for(packageNames)('a bundler takes the ES modules of @selfsame/%s for a `require` too', async (name) => {
