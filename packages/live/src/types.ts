@@ -55,6 +55,11 @@ export interface SortedCollection<T, K> extends Collection<T> {
   filter<Passed extends T>(test: (item: T) => item is Passed): SortedCollection<Passed, K>
   filter(test: (item: T) => unknown): SortedCollection<T, K>
   map<Result>(make: (item: T) => Result): SortedCollection<Result, K>
+  join<Entity, EntityKey, Indexes extends IndexDefinitions<Entity>, Result>(
+    registry: Registry<Entity, EntityKey, Indexes>,
+    keyOf: (item: T) => NoInfer<Key<EntityKey>> | null | undefined,
+    combine: (item: T, entity: Held<Entity, EntityKey> | undefined) => Result,
+  ): SortedCollection<Result, K>
 
   /** The items whose key is at least `from` and below `to`, in the same order. `undefined` is an open end. */
   range(from?: Bound<K>, to?: Bound<K>): SortedCollection<T, K>

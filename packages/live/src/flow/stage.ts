@@ -25,6 +25,7 @@ export abstract class Stage {
   /** Brings the stage up to date, and makes it a dependency. It throws what a callback threw. */
   readonly sync: () => void
   readonly #freeSlots: number[] = []
+  #claimed = 0
 
   constructor(order: Order, poll: (() => void) | undefined) {
     this.order = order
@@ -56,7 +57,14 @@ export abstract class Stage {
 
   /** An empty slot, for a stage that numbers its own. */
   protected claim(): number {
-    return this.#freeSlots.pop() ?? this.entries.push(undefined) - 1
+    const slot = this.#freeSlots.pop() ?? this.#claimed++
+    if (slot === this.entries.length) this.entries.push(undefined)
+    return slot
+  }
+
+  /** Drops the room for slots that were never claimed. */
+  protected trim(): void {
+    if (this.entries.length > this.#claimed) this.entries.length = this.#claimed
   }
 
   protected release(slot: number): void {

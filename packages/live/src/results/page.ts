@@ -1,6 +1,5 @@
-import { kindOf } from '@selfsame/core/internal'
+import { HELD, ITEMS_ONLY, SETTLED, flagsOf, kindOf, recognise, seal } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
-import { listOf } from '@selfsame/registry/internal'
 import { isOwned, lastEditOf, markHeld, markOwned } from '@selfsame/selectors/internal'
 import type { Entry } from '../flow/entry.ts'
 
@@ -16,23 +15,31 @@ export class Page {
   constructor(entries: readonly Entry[]) {
     this.#entries = entries
     for (const { item, isMutable } of entries) {
-      if (!isMutable || !(isOwned?.(item as object) || kindOf(item) === 'identity')) continue
+      if (!isMutable || !(isOwned(item as object) || kindOf(item) === 'identity')) continue
       this.#listsObjects = true
       this.#lastEdit = Math.max(this.#lastEdit, lastEditOf(item as object))
     }
   }
 
   get items(): readonly unknown[] {
-    if (!this.#items) {
-      this.#items = listOf(
-        this.#entries.map(({ item }) => item),
-        undefined,
-      )
-      // A value derived from the list must not copy its items, nor take it for an older list of edited objects.
-      markHeld(this.#items)
-      if (this.#listsObjects) markOwned(this.#items)
-    }
+    this.#items ??= this.#list()
     return this.#items
+  }
+
+  /** A value derived from the list must not copy its items, nor take it for an older list of edited objects. */
+  #list(): readonly unknown[] {
+    let flags = SETTLED
+    const items = this.#entries.map(({ item }) => {
+      if (typeof item !== 'object' || item === null) return item
+      // Most items were in the last list too, and one look at their flags is all that they need.
+      const known = flagsOf(item)
+      flags &= known || recognise(item)
+      if (!(known & HELD)) markHeld(item)
+      return item
+    })
+    seal(items, flags ? flags | HELD | ITEMS_ONLY : 0)
+    if (this.#listsObjects) markOwned(items)
+    return items
   }
 
   /** Whether nobody could tell the two pages apart. */

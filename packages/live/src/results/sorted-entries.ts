@@ -3,7 +3,7 @@ import type { Entry } from '../flow/entry.ts'
 import { NOWHERE } from '../flow/log.ts'
 import { node } from '../flow/node.ts'
 import { type Stage, grow } from '../flow/stage.ts'
-import { presort } from './presort.ts'
+import { sortEntries } from './sort-entries.ts'
 
 type Tree = SortedTree<Entry, Entry>
 
@@ -34,10 +34,9 @@ export class SortedEntries {
   }
 
   #build(): Tree {
-    const { entries, order } = this.#stage
+    const { entries, size, order } = this.#stage
     this.#held = entries.slice()
-    const present = entries.filter((entry) => entry !== undefined)
-    const sorted = presort(present, order.direction).sort(order.compare)
+    const sorted = sortEntries(entries, size, order)
     return SortedTree.from(order.compare, sorted, sorted)
   }
 

@@ -1,8 +1,10 @@
+import { type Dictionary, flagsFrom, objectFrom, seal } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
 import { refreeze, snapshot } from '@selfsame/records/internal'
 import type { Aggregator, Tally } from '../aggregates/aggregator.ts'
 import { type Entry, SOURCE_ORDER, orderByKey } from '../flow/entry.ts'
+import { Originals } from '../flow/originals.ts'
 import { type Stage, grow } from '../flow/stage.ts'
 import { Step } from '../flow/step.ts'
 
@@ -21,6 +23,7 @@ interface Group {
 export class Grouping extends Step {
   readonly #keyOf: ((item: unknown) => unknown) | undefined
   readonly #names: readonly string[]
+  readonly #fields: readonly string[]
   readonly #aggregators: readonly Aggregator[]
   readonly #rereadsItems: boolean
   readonly #groupsByKey = new HashTable<Group>()
@@ -31,6 +34,7 @@ export class Grouping extends Step {
   /** What the aggregates are about to be given for one item. */
   readonly #values: unknown[] = []
   readonly #changed: Group[] = []
+  readonly #originals = new Originals()
   readonly #whole: Group | undefined
 
   constructor(
@@ -41,6 +45,7 @@ export class Grouping extends Step {
     super(input, orderByKey(1, SOURCE_ORDER))
     this.#keyOf = keyOf
     this.#names = Object.keys(aggregators)
+    this.#fields = keyOf ? ['key', ...this.#names] : this.#names
     this.#aggregators = Object.values(aggregators)
     this.#rereadsItems = this.#aggregators.some((aggregator) => aggregator.rereadsItems)
     this.#columns = this.#aggregators.map(() => [])
@@ -50,11 +55,6 @@ export class Grouping extends Step {
   protected prepare(slots: number): void {
     grow(this.#groups, slots)
     for (const column of this.#columns) grow(column, slots)
-    // With no items, nothing else would have its callbacks run, or run again when what they read has changed.
-    if (this.#whole?.size === 0) {
-      this.#whole.tallies = undefined
-      this.#touch(this.#whole)
-    }
   }
 
   protected change(slot: number, { item }: Entry, old: Entry | undefined): void {
@@ -94,16 +94,31 @@ export class Grouping extends Step {
 
   protected override finish(): void {
     const changed = this.#changed
-    if (changed.some((group) => !group.tallies)) this.#recount()
+    // With no items, nothing else would have its callbacks run, or run again when what they read has changed.
+    if (this.#whole?.size === 0) {
+      this.#touch(this.#whole)
+      this.#whole.tallies = this.#start()
+    }
+    if (changed.some(({ size, tallies }) => size && !tallies)) this.#recount()
+    // A group stays in the list until it is done, since its aggregates may throw.
     while (changed.length) {
       const group = changed[changed.length - 1]
-      if (group.size || group === this.#whole) this.put(group.place, this.#rowOf(group), false, group.key, 0)
-      else {
-        this.#groupsByKey.remove(group.key, group.hash)
-        this.release(group.place)
-      }
+      this.#publish(group)
       group.isChanged = false
       changed.pop()
+    }
+    this.#values.fill(undefined)
+    this.#originals.settle()
+  }
+
+  #publish(group: Group): void {
+    const { key, place } = group
+    this.#originals.note(this.entries[place])
+    if (group.size || group === this.#whole) {
+      this.put(place, this.#originals.restore(place, this.#rowOf(group)), false, key, 0)
+    } else {
+      this.#groupsByKey.remove(key, group.hash)
+      this.release(place)
     }
   }
 
@@ -112,6 +127,7 @@ export class Grouping extends Step {
     const found = this.#groupsByKey.get(key, code)
     if (found) return found
     const frozenKey = snapshot(key)
+    // The whole is made with the collection, which is too early to run a callback.
     const tallies = this.#keyOf && this.#start()
     const group = { key: frozenKey, hash: code, place: this.claim(), size: 0, tallies, isChanged: false }
     this.#groupsByKey.add(frozenKey, code, group)
@@ -140,7 +156,7 @@ export class Grouping extends Step {
   }
 
   #recount(): void {
-    const recounted = new Map<Group | undefined, Tally[]>()
+    const recounted = new Map<Group, Tally[]>()
     for (const group of this.#changed) if (!group.tallies) recounted.set(group, this.#start())
     for (let slot = 0; slot < this.#groups.length; slot++) {
       const group = this.#groups[slot]
@@ -149,9 +165,15 @@ export class Grouping extends Step {
     for (const group of this.#changed) group.tallies ??= recounted.get(group)
   }
 
+  /** The group's row, which is the one it had if nothing in it has changed. */
   #rowOf({ key, place, size, tallies }: Group): unknown {
-    const fields = this.#names.map((name, at) => [name, tallies![at].result(size)])
-    if (this.#keyOf) fields.unshift(['key', key])
-    return refreeze(this.entries[place]?.item, Object.fromEntries(fields))
+    const old = this.entries[place]?.item as Dictionary | undefined
+    const results = this.#names.map((name, at) => {
+      const result = tallies![at].result(size)
+      return typeof result === 'object' ? refreeze(old?.[name], result) : result
+    })
+    if (old && this.#names.every((name, at) => Object.is(old[name], results[at]))) return old
+    const values = this.#keyOf ? [key, ...results] : results
+    return seal(objectFrom(this.#fields, values), flagsFrom(values))
   }
 }

@@ -1,10 +1,13 @@
 import { markHeld, shareDerived } from '@selfsame/selectors/internal'
 import type { Entry } from '../flow/entry.ts'
+import { Originals } from '../flow/originals.ts'
 import { type Stage, grow } from '../flow/stage.ts'
 import { Step } from '../flow/step.ts'
 
 /** A step that puts another item in the place of each, in the same slot and at the same position. */
 export abstract class Projection extends Step {
+  readonly #originals = new Originals()
+
   constructor(input: Stage) {
     super(input, input.order)
   }
@@ -22,6 +25,8 @@ export abstract class Projection extends Step {
       markHeld(other)
       made = shareDerived(old.item, made)
     }
+    this.#originals.note(old)
+    made = this.#originals.restore(slot, made)
     this.put(slot, made, isMutable && Object(made) === made, entry.key, entry.tie)
   }
 
@@ -31,7 +36,12 @@ export abstract class Projection extends Step {
   }
 
   protected remove(slot: number): void {
+    this.#originals.note(this.entries[slot])
     this.set(slot, undefined)
+  }
+
+  protected override finish(): void {
+    this.#originals.settle()
   }
 }
 
