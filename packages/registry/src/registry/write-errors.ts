@@ -36,6 +36,16 @@ export function notDraftable(key: unknown): ValueError {
   })
 }
 
+export function draftAsItIs(): ValueError {
+  return new ValueError(
+    'invalid-argument',
+    'A registry with no key cannot hold a draft, which ends with its recipe',
+    {
+      advice: 'Add the finished value, after the recipe.',
+    },
+  )
+}
+
 export function nestedWrite(key: unknown): ValueError {
   const problem = `The entity ${describe(key)} was written to during its own update`
   return new ValueError('invalid-argument', problem, { advice: 'Make that change on the draft.' })

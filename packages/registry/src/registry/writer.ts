@@ -1,4 +1,4 @@
-import { checkObject, kindOf, within } from '@selfsame/core/internal'
+import { checkObject, isDraft, kindOf, within } from '@selfsame/core/internal'
 import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
 import type { Recipe } from '@selfsame/records'
@@ -7,6 +7,7 @@ import type { Entities } from './entities.ts'
 import type { Row } from './model.ts'
 import {
   changedKey,
+  draftAsItIs,
   nestedWrite,
   noEntity,
   noKey,
@@ -101,7 +102,9 @@ export class Writer {
 
   /** `item` as `row` would hold it. */
   #prepare(row: Row, item: unknown): unknown {
-    return this.#key ? refreeze(row.item, item) : item
+    if (this.#key) return refreeze(row.item, item)
+    if (isDraft(item as object)) throw draftAsItIs()
+    return item
   }
 
   /** Whether a row holds frozen data, and not an object that its owner edits in place. */
