@@ -31,6 +31,12 @@ test('extra columns are refused, unless they are to be ignored', () => {
   expect(read(text, { ignoreExtra: true })).toEqual([{ name: 'build, fast', retries: 2 }])
 })
 
+test('a header that names no field at all is refused even so, and shown', () => {
+  expect(() => read('name;retries\nbuild;2', { ignoreExtra: true })).toThrow(
+    'No column of ["name;retries"] names a field of Job. Check the separator',
+  )
+})
+
 test('a field with two columns is refused even so', () => {
   expect(errorOf(() => read('name,Name\na,b', { ignoreExtra: true })).code).toBe('duplicate-field')
 })

@@ -59,7 +59,7 @@ export function inputFromRow(
 /** The field that each column fills, or `undefined` for one that is ignored. */
 function fieldsFor(definition: Definition, titles: unknown[], ignoreExtra: boolean): (string | undefined)[] {
   const filled = new Set<string>()
-  return titles.map((title) => {
+  const names = titles.map((title) => {
     if (typeof title !== 'string' && typeof title !== 'number') {
       throw invalidArgument(`A column's title for ${definition.name}`, 'a string', title)
     }
@@ -81,6 +81,15 @@ function fieldsFor(definition: Definition, titles: unknown[], ignoreExtra: boole
     filled.add(name)
     return name
   })
+  if (filled.size || !titles.length) return names
+  // Were every column ignored, a file with another separator would pass for rows of defaults.
+  throw new ValueError(
+    'unknown-field',
+    `No column of ${describe(titles)} names a field of ${definition.name}`,
+    {
+      advice: `Check the separator, and that this row is the header. The fields are: ${definition.fields.join(', ')}.`,
+    },
+  )
 }
 
 function listOf(subject: string, items: Iterable<unknown>): unknown[] {
