@@ -1,0 +1,154 @@
+import { type Collection, live, mean } from '@selfsame/live'
+import { Registry } from '@selfsame/registry'
+import type { Readable } from '@selfsame/selectors'
+import type { SyncConfig } from '@tanstack/db'
+import type { NumberedFlight } from '../../data/documents.ts'
+import { type Board, TOP, type View } from './board.ts'
+
+type Means = readonly { readonly key: string; readonly delay: number | undefined }[]
+
+export function registryOf(flights: readonly NumberedFlight[]): Registry<NumberedFlight, number> {
+  const registry = new Registry({ key: (flight: NumberedFlight) => flight.id })
+  registry.replaceAll(flights)
+  return registry
+}
+
+export function queriesOn(flights: Collection<NumberedFlight>): {
+  top: Readable<View['top']>
+  means: Readable<Means>
+} {
+  return {
+    top: flights.sortBy((flight) => flight.delay, 'descending').slice(0, TOP),
+    means: flights.groupBy((flight) => flight.origin, { delay: mean((flight) => flight.delay) }),
+  }
+}
+
+export function viewOf(top: View['top'], means: Means): View {
+  return { top, meanAt: (origin) => means.find(({ key }) => key === origin)?.delay }
+}
+
+export function withSelfsame(flights: NumberedFlight[]): Board {
+  const registry = registryOf(flights)
+  const queries = queriesOn(live(registry))
+  let top: View['top']
+  let means: Means
+  queries.top.subscribe((value) => {
+    top = value
+  })
+  queries.means.subscribe((value) => {
+    means = value
+  })
+  return {
+    write: (flight) => void registry.set(flight),
+    refetch: (next) => registry.replaceAll(next),
+    view: () => viewOf(top, means),
+  }
+}
+
+/** It has a B-tree index on the sort key, and is written through its sync API, which skips optimistic state. */
+export async function withTanStackDb(flights: NumberedFlight[]): Promise<Board> {
+  const { BTreeIndex, avg, createCollection, createLiveQueryCollection, deepEquals } =
+    await import('@tanstack/db')
+  let source!: Parameters<SyncConfig<NumberedFlight, number>['sync']>[0]
+  const collection = createCollection<NumberedFlight, number>({
+    getKey: (flight) => flight.id,
+    startSync: true,
+    gcTime: 0,
+    sync: {
+      rowUpdateMode: 'full',
+      sync(given) {
+        source = given
+      },
+    },
+  })
+
+  function commit(type: 'insert' | 'update', changed: readonly NumberedFlight[]): void {
+    source.begin()
+    for (const value of changed) source.write({ type, value })
+    void source.commit()
+  }
+
+  commit('insert', flights)
+  source.markReady()
+  collection.createIndex((flight) => flight.delay, { indexType: BTreeIndex })
+  const worst = createLiveQueryCollection((query) =>
+    query
+      .from({ flight: collection })
+      .orderBy(({ flight }) => flight.delay, 'desc')
+      .orderBy(({ flight }) => flight.id)
+      .limit(TOP),
+  )
+  const means = createLiveQueryCollection({
+    query: (query) =>
+      query
+        .from({ flight: collection })
+        .groupBy(({ flight }) => flight.origin)
+        .select(({ flight }) => ({ origin: flight.origin, delay: avg(flight.delay) })),
+  })
+  await Promise.all([worst.preload(), means.preload()])
+
+  let top = worst.toArray
+  const delays = new Map(means.toArray.map(({ origin, delay }) => [origin, delay]))
+  worst.subscribeChanges(() => {
+    top = worst.toArray
+  })
+  means.subscribeChanges((changes) => {
+    for (const { type, value } of changes) if (type !== 'delete') delays.set(value.origin, value.delay)
+  })
+
+  // As its query collection does with a response, it writes only the rows that differ from the last response's.
+  const held = new Map(flights.map((flight) => [flight.id, flight]))
+  return {
+    write: (flight) => commit('update', [flight]),
+    refetch(next) {
+      const changed = next.filter((flight) => !deepEquals(held.get(flight.id), flight))
+      for (const flight of changed) held.set(flight.id, flight)
+      commit('update', changed)
+    },
+    view: () => ({ top, meanAt: (origin) => delays.get(origin) }),
+  }
+}
+
+/** It has a sorted index for the top flights, and a grouped query for the means. */
+export async function withTinyBase(flights: NumberedFlight[]): Promise<Board> {
+  const { createIndexes, createQueries, createStore } = await import('tinybase')
+  const tableOf = (rows: NumberedFlight[]): Record<string, Record<string, string | number>> =>
+    Object.fromEntries(rows.map((flight) => [flight.id, { ...flight }]))
+  const store = createStore().setTable('flights', tableOf(flights))
+  const indexes = createIndexes(store).setIndexDefinition(
+    'worst',
+    'flights',
+    () => 'all',
+    (cell) => (cell('id') as number) - (cell('delay') as number) * flights.length,
+    undefined,
+    (a, b) => (a as number) - (b as number),
+  )
+  const queries = createQueries(store).setQueryDefinition('means', 'flights', ({ select, group }) => {
+    select('origin')
+    select('delay')
+    group('delay', 'avg')
+  })
+
+  const readTop = (): View['top'] =>
+    indexes
+      .getSliceRowIds('worst', 'all')
+      .slice(0, TOP)
+      .map((id) => ({ id: Number(id) }))
+  let top = readTop()
+  indexes.addSliceRowIdsListener('worst', 'all', () => {
+    top = readTop()
+  })
+  const delays = new Map<unknown, number>()
+  function readMean(rowId: string): void {
+    const { origin, delay } = queries.getResultRow('means', rowId)
+    delays.set(origin, delay as number)
+  }
+  queries.getResultRowIds('means').forEach(readMean)
+  queries.addResultRowListener('means', null, (_queries, _queryId, rowId) => readMean(rowId))
+
+  return {
+    write: ({ id, delay }) => void store.setCell('flights', String(id), 'delay', delay),
+    refetch: (next) => void store.setTable('flights', tableOf(next)),
+    view: () => ({ top, meanAt: (origin) => delays.get(origin) }),
+  }
+}
