@@ -264,6 +264,9 @@ importers:
       '@selfsame/equality':
         specifier: workspace:*
         version: link:../../packages/equality
+      '@selfsame/live':
+        specifier: workspace:*
+        version: link:../../packages/live
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
@@ -577,12 +580,24 @@ importers:
         specifier: workspace:*
         version: link:../selectors
     devDependencies:
+      '@selfsame/react':
+        specifier: workspace:*
+        version: link:../react
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      happy-dom:
+        specifier: ^21.0.4
+        version: 21.0.4
+      react:
+        specifier: '>=18'
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
