@@ -7,7 +7,7 @@
 
 import { write } from '../graph/cycles.ts'
 import { batch } from '../graph/effects.ts'
-import { dependOn, effect, signal, untracked } from '../graph/engine.ts'
+import { effect, engine, read, signal, untracked } from '../graph/engine.ts'
 import { currentTurn } from '../graph/turns.ts'
 import type { Patch, Tracker } from './tracker.ts'
 
@@ -19,7 +19,8 @@ export class Timeline {
   readonly #mergeWithin: number
   readonly #past: Step[] = []
   readonly #future: Step[] = []
-  readonly #moves = signal(0)
+  /** A new object whenever the steps change. Kept in the graph, so that a late hydration can read an earlier one. */
+  readonly #ways = signal({ hasPast: false, hasFuture: false })
   readonly #stopWatching: () => void
   /** When the last step was last written to, for as long as it may grow. */
   #lastWrite: { readonly turn: number | undefined; readonly time: number } | undefined
@@ -35,14 +36,16 @@ export class Timeline {
     })
   }
 
+  // The sources are read first, since they tell a late hydration which moment's `#ways` it needs.
+
   canUndo(): boolean {
-    dependOn(this.#moves)
-    return this.#past.length > 0 || (this.#limit > 0 && this.#hasNewWrite())
+    const hasNewStep = this.#hasNewWrite() && this.#limit > 0
+    return read(this.#ways).hasPast || hasNewStep
   }
 
   canRedo(): boolean {
-    dependOn(this.#moves)
-    return this.#future.length > 0 && !this.#hasNewWrite()
+    const hasNewWrite = this.#hasNewWrite()
+    return read(this.#ways).hasFuture && !hasNewWrite
   }
 
   undo(): boolean {
@@ -68,9 +71,9 @@ export class Timeline {
     this.clear()
   }
 
-  /** Whether there is a write that is not yet a step, as there is inside a batch. */
+  /** Whether there is a write that is not yet a step, as there is inside a batch, but never in past state. */
   #hasNewWrite(): boolean {
-    return this.#trackers.some((tracker) => tracker.hasChanged()) && !this.#isTravelling
+    return this.#trackers.some((tracker) => tracker.hasChanged()) && !this.#isTravelling && !engine.replay
   }
 
   #take(): Step {
@@ -132,7 +135,7 @@ export class Timeline {
   }
 
   #notify(): void {
-    batch(() => write(this.#moves, this.#moves.peek() + 1))
+    batch(() => write(this.#ways, { hasPast: this.#past.length > 0, hasFuture: this.#future.length > 0 }))
   }
 }
 
