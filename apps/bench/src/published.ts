@@ -68,8 +68,31 @@ export const PUBLISHED: readonly Section[] = [
     ],
   },
   {
+    title: 'Live collections of 100,000 rows, under a top 50 and means by group',
+    rows: [
+      { case: 'live write, top 50 and means: 100,000 rows', label: 'Write one row' },
+      { case: 'live refetch, 1% changed, 100,000 rows', label: 'Refetch, with 1% changed' },
+      {
+        case: 'live first read after a change of filter, 100,000 rows',
+        label: 'First read after a change of filter',
+      },
+    ],
+  },
+  {
+    title: 'Persistence',
+    rows: [
+      { case: 'saving: save 20,000 rows', label: 'Save 20,000 rows with dates' },
+      { case: 'saving: load 20,000 rows', label: 'Load them' },
+    ],
+  },
+  {
     title: 'Collections',
     rows: [
+      { case: 'SortedMap with: number keys', label: '`SortedMap.with`, 100,000 number keys' },
+      {
+        case: 'SortedMap in a store: update one entry',
+        label: 'Edit one of 100,000 entries of a `SortedMap` in a store',
+      },
       {
         case: 'ValueMap get, 100,000 {x, y} keys',
         label: '`ValueMap.get`, 100,000 `{ x, y }` keys',
