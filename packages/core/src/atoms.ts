@@ -16,7 +16,8 @@ interface Polyfilled {
  * and may throw. URLs and Temporal values often come from a polyfill, and are known by their members.
  */
 export function isAtom(value: object, tag: string): boolean {
-  if (!/^(Date|RegExp|URL(SearchParams)?)$/.test(tag) && !isImmutableAtom(tag) && !isBinary(tag)) return false
+  if (tag === 'Date') return typeof Date.prototype.valueOf.call(value) === 'number'
+  if (!/^(RegExp|URL(SearchParams)?)$/.test(tag) && !isImmutableAtom(tag) && !isBinary(tag)) return false
   const members = value as Polyfilled
   if (/^(URL|Temp)/.test(tag)) return !!(members.searchParams || members.getAll || members.constructor.from)
   if (ArrayBuffer.isView(value)) return true
@@ -50,6 +51,7 @@ interface Duration {
 export function contentOf(atom: object): unknown {
   atom = targetOf(atom)
   const tag = tagOf(atom)
+  if (tag === 'Date') return atom.valueOf()
   if (isBinary(tag)) {
     try {
       const { buffer = atom, byteOffset, byteLength } = atom as Partial<ArrayBufferView>

@@ -27,6 +27,7 @@ export { addTo } from './groups.ts'
 export { hasKey, symbolsOf } from './keys.ts'
 export { WORTH_REMEMBERING } from './limits.ts'
 export { isBare, keysOf, labelsOf, objectFrom, pairUp, partsOf } from './parts.ts'
+export { endOfRun, quickToRead } from './runs.ts'
 
 // What a built-in carries beside its content.
 export { copyNamed, namedKeysOf, namedPartOf } from './named-properties.ts'

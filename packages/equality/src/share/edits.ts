@@ -4,12 +4,14 @@ import {
   WORTH_REMEMBERING,
   changedPartsOf,
   checkDepth,
+  endOfRun,
   hasKey,
   isContainer,
   isDraft,
   keysOf,
   kindOf,
   partsOf,
+  quickToRead,
   within,
 } from '@selfsame/core/internal'
 import { type Matching, match } from './identical.ts'
@@ -97,8 +99,10 @@ export function editOf(
       editItems(edit, changed[1], changed[0], walk)
       walk.overlaps ||= edit.keepsEntries
     } else if (kind === 'object' || kind === 'record') editFields(edit, keysOf(next, kind), walk)
-    else if (isContainer(kind))
-      editItems(edit, partsOf(next, kind), edit.old ? partsOf(edit.old, kind) : NONE, walk)
+    else if (isContainer(kind)) {
+      const oldItems = edit.old ? partsOf(edit.old, kind) : NONE
+      editItems(edit, quickToRead(partsOf(next, kind)), quickToRead(oldItems), walk)
+    }
   } catch (error) {
     throw within(error, key)
   }
@@ -176,9 +180,11 @@ function editItems(edit: Edit, items: readonly unknown[], old: readonly unknown[
     }
     const expected = index + shift
     if (old[expected] === item) {
+      const end = endOfRun(items, old, index, shift)
       walk.overlaps = true
-      isKept[expected] = 1
-      cursor = expected + 1
+      cursor = end + shift
+      isKept.fill(1, expected, cursor)
+      index = end - 1
       continue
     }
     let at = index < start ? index : (places?.get(item) ?? -1)

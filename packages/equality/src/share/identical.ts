@@ -5,6 +5,7 @@ import {
   WORTH_REMEMBERING,
   changedPartsOf,
   checkDepth,
+  endOfRun,
   flagsOf,
   isBare,
   isContainer,
@@ -15,6 +16,7 @@ import {
   ownStateOf,
   partsOf,
   persistenceOf,
+  quickToRead,
   symbolsOf,
   within,
 } from '@selfsame/core/internal'
@@ -153,7 +155,8 @@ function matchParts(old: object, next: object, kind: Kind, depth: number, walk: 
   const parts = changed?.[1] ?? (isContainer(kind) ? partsOf(next, kind) : [keyOf(next)])
   if (oldParts.length !== parts.length) return 0
   walk.steps += parts.length
-  const start = countSameObjects(oldParts, parts)
+  const isRun = parts.length > 16 && parts[0] === oldParts[0]
+  const start = isRun ? endOfRun(quickToRead(parts), quickToRead(oldParts), 0, 0) : 0
   walk.overlaps ||= start > 0
   for (let index = start; index < parts.length; index++) {
     const part = parts[index]
@@ -161,16 +164,6 @@ function matchParts(old: object, next: object, kind: Kind, depth: number, walk: 
     if (part === undefined && index in oldParts !== index in parts) return index
   }
   return ALL
-}
-
-/** How many of the very same objects two lists begin with. An edited list is mostly such, so this loop is kept bare. */
-function countSameObjects(old: readonly unknown[], next: readonly unknown[]): number {
-  const { length } = next
-  for (let index = 0; index < length; index++) {
-    const part = next[index]
-    if (typeof part !== 'object' || part === null || part !== old[index]) return index
-  }
-  return length
 }
 
 /** Whether two containers agree in what they carry beside their parts. */

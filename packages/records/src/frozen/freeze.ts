@@ -97,7 +97,12 @@ export function freezePart(part: unknown, key: PropertyKey | undefined, walk: Fr
   const value = finisher ? finisher(part, key, walk) : part
   const isLocked = Object.isFrozen(value)
   // The unchanged rows of a list that is being frozen again take this way out, before anything else is asked.
-  let copy = isLocked && (flagsOf(value) & walk.reuse) === walk.reuse ? value : walk.copies?.get(value)
+  const marked = isLocked ? flagsOf(value) : 0
+  if ((marked & walk.reuse) === walk.reuse) {
+    walk.flags &= marked
+    return value
+  }
+  let copy = walk.copies?.get(value)
   if (copy) {
     walk.flags &= flagsOf(copy)
     return copy

@@ -4,16 +4,17 @@ import { refuseWrites } from './read-only.ts'
 // Taken now, since fake timers may replace the global later.
 const BuiltInDate = Date
 
-// Not a class: date libraries copy a date with `new date.constructor(date)` and then set its fields. With no
-// constructor of its own, a frozen date gives them a plain one, and prints as one.
-function FrozenDate(): void {}
-let hasPrototype = false
+class FrozenDate extends BuiltInDate {}
+let isLocked = false
 
 /** A `Date` whose setters throw. */
 export function frozenDate(time: number): Date {
-  if (!hasPrototype) {
-    FrozenDate.prototype = refuseWrites(Object.create(BuiltInDate.prototype) as Date, 'date')
-    hasPrototype = true
+  if (!isLocked) {
+    // Date libraries copy a date with `new date.constructor(date)` and then set its fields. With no
+    // constructor of its own, a frozen date gives them a plain one, and prints as one.
+    Reflect.deleteProperty(refuseWrites(FrozenDate.prototype, 'date'), 'constructor')
+    isLocked = true
   }
+  // Not `new`, which Babel compiles to something that reads `constructor`.
   return seal(Reflect.construct(BuiltInDate, [time], FrozenDate) as Date, SETTLED)
 }

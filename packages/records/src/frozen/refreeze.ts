@@ -1,6 +1,7 @@
-import { FROZEN, HELD, type Kind, flagsOf, isDraft } from '@selfsame/core/internal'
+import { type Kind, isDraft } from '@selfsame/core/internal'
 import { identical, shareWith } from '@selfsame/equality/internal'
 import { freeze } from './freeze.ts'
+import { isHeld } from './held.ts'
 
 /**
  * `next` frozen, and made of the parts of the frozen `previous` wherever it is unchanged. What has been part of a
@@ -18,10 +19,6 @@ export function refreeze(previous: unknown, next: unknown): unknown {
   const shared = shareWith(previous, next, { isWhole: isHeld, onChange })
   const frozen: unknown = freeze(shared)
   return changesForm && frozen !== shared ? shareWith(previous, frozen, { isWhole: isHeld }) : frozen
-}
-
-function isHeld(part: object): boolean {
-  return (flagsOf(part) & (HELD | FROZEN)) === (HELD | FROZEN)
 }
 
 /** Whether a part's frozen copy is sure to match only what the part itself does. */

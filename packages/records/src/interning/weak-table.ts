@@ -1,1 +1,0 @@
-export { WeakTable } from '@selfsame/equality/internal'
