@@ -69,7 +69,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
 
   function lookUp(this: unknown, ...args: unknown[]): unknown {
     const key = keyOf(this, args)
-    if (keyFor && showsDraft(args)) return miss(this, key, args, undefined)
+    if (keyFor && args.some(showsDraft)) return miss(this, key, args, undefined)
     const call = (this === undefined ? plain : cache.shelves.get(this))?.find(key, key === args)
     if (!call || !isFresh(call)) return miss(this, key, args, call)
     hits++
@@ -85,7 +85,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     const isList = key === args
     const storedKey = isList ? frozen : frozen?.[0]
     const reading = readKey(key, isList, cache.shelves.get(receiver)?.layout)
-    const hasDraft = showsDraft(args) || showsDraft(receiver) || !(reading || isHit(storedKey, key))
+    const hasDraft = args.some(showsDraft) || showsDraft(receiver) || !(reading || isHit(storedKey, key))
     if (stale) evict(stale)
     misses++
     if (onMiss) {
@@ -133,7 +133,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
   Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } })
   return Object.assign(memoized, {
     stats: () => ({ hits, misses, evictions, size: cache.size }),
-    has: (...args) => !showsDraft(args) && callsWith(args, isHit).some(isFresh),
+    has: (...args) => !args.some(showsDraft) && callsWith(args, isHit).some(isFresh),
     delete: (...args) => removeAll(callsWith(args, sameArgument)) > 0,
     invalidate(test) {
       checkFunction("invalidate's test", test)

@@ -50,7 +50,10 @@ export function family<Args extends unknown[], Member extends object>(
   checkOptions('family', options, ['key'])
   const { key: keyFor } = options
   if (keyFor !== undefined) checkFunction("family's key", keyFor)
-  const table = new WeakTable<Membership>((membership) => membership.key, sameArgument)
+  const table = new WeakTable<Membership>(
+    (membership) => membership.key,
+    keyFor ? sameArgument : sameArguments,
+  )
   // The member keeps its key alive, and not the reverse, so a key that refers to its member is no leak.
   const memberships = new WeakMap<object, Membership[]>()
   const kept = new Set<object>()
@@ -68,6 +71,12 @@ export function family<Args extends unknown[], Member extends object>(
     ;(member as { [keepKey]?(kept: Set<object>): void })[keepKey]?.(kept)
     return member
   }
+}
+
+/** `sameArgument` for two lists of arguments, which need no search for named properties. */
+function sameArguments(stored: unknown, given: unknown): boolean {
+  const [left, right] = [stored, given] as unknown[][]
+  return left.length === right.length && left.every((argument, index) => sameArgument(argument, right[index]))
 }
 
 /**

@@ -11,13 +11,13 @@ const settled = new WeakSet<object>()
 
 let isReadingDraft = false
 
-/** Whether `state` is a draft or wraps one, as `{ todos: draft }` does, or was reached through one. */
-export function isDraftState(state: unknown): boolean {
-  return isReadingDraft || isDraftInput(state)
+/** Whether a selector that was given a draft is running. */
+export function isInsideDraft(): boolean {
+  return isReadingDraft
 }
 
-/** Whether an input selector's result is a draft or wraps one. */
-export function isDraftInput(input: unknown): boolean {
+/** Whether a state, or an input selector's result, is a draft or wraps one, as `{ todos: draft }` does. */
+export function wrapsDraft(input: unknown): boolean {
   if (typeof input !== 'object' || !input || settled.has(input) || isLive(input)) return false
   if (showsDraft(input)) return true
   settled.add(input)

@@ -5,7 +5,7 @@ import { showsDraft } from '@selfsame/core/internal'
 import { share } from '@selfsame/equality'
 import { memoize } from '@selfsame/memo'
 import { freeze } from '@selfsame/records'
-import { isDraftInput, isDraftState, isLive, withoutCaching } from './changing-state.ts'
+import { isInsideDraft, isLive, withoutCaching, wrapsDraft } from './changing-state.ts'
 import { ResultCache, type Slot, emptySlot, identicalIfAlive } from './result-cache.ts'
 import type { SelectorFields } from './types.ts'
 
@@ -42,7 +42,7 @@ export function memoisedSelector(
 
   function refresh(slot: Slot, state: unknown, args: unknown[]): unknown {
     dependencyRecomputations++
-    if (isDraftState(state))
+    if (isInsideDraft() || wrapsDraft(state))
       return withoutCaching(() => combine(dependencies.map((each) => each(state, ...args))))
     let canChange = isLive(state) || Object(state) !== state
     const inputs = dependencies.map((dependency, position) => {
@@ -60,13 +60,14 @@ export function memoisedSelector(
   /** The result for `inputs`. The slot takes both, unless a draft is involved. */
   function resultFor(slot: Slot, inputs: unknown[]): unknown {
     const previous = slot.inputs
-    if (inputs.some((input, position) => input !== previous?.[position] && isDraftInput(input))) {
+    if (inputs.some((input, position) => input !== previous?.[position] && wrapsDraft(input))) {
       return withoutCaching(() => combine(inputs))
     }
     if (!previous?.every((old, position) => isUnchanged(old, inputs[position], position))) {
-      const result = combine(inputs)
-      if (showsDraft(result)) return result
-      slot.result = cache.settle(previous ? slot.result : lastResult, result)
+      const before = previous ? slot.result : lastResult
+      const result = cache.settle(before, combine(inputs))
+      if (result !== before && showsDraft(result)) return result
+      slot.result = result
     }
     slot.inputs = inputs
     lastResult = slot.result

@@ -1,7 +1,7 @@
-import { checkFunction, showsDraft } from '@selfsame/core/internal'
+import { checkFunction, isDraft, showsDraft } from '@selfsame/core/internal'
 import { share } from '@selfsame/equality'
 import { freeze } from '@selfsame/records'
-import { isDraftState, isLive, withoutCaching } from './changing-state.ts'
+import { isInsideDraft, isLive, withoutCaching } from './changing-state.ts'
 import { ResultCache, type Slot, emptySlot, shareIfAlive } from './result-cache.ts'
 
 /**
@@ -32,14 +32,17 @@ export function stable<State, Args extends unknown[], Result>(
   }
 
   return (state, ...args) => {
-    if (isDraftState(state)) return withoutCaching(() => selector(state, ...args))
+    const isObject = Object(state) === state
+    if (isInsideDraft() || (isObject && isDraft(state as object)))
+      return withoutCaching(() => selector(state, ...args))
     const slot = slotFor(args)
     const [previous] = slot.results.get(state as object) ?? [slot.result]
     const selected = selector(state, ...args)
-    if (!isLive(state) && showsDraft(selected)) return selected
-    const result = isLive(state) ? freeze(share(previous, selected)) : selected
-    slot.result = cache ? cache.settle(previous, result) : shareIfAlive(previous, result)
-    if (Object(state) === state) slot.results.set(state as object, [slot.result])
-    return slot.result as Result
+    const copied = isLive(state) ? freeze(share(previous, selected)) : selected
+    const result = cache ? cache.settle(previous, copied) : shareIfAlive(previous, copied)
+    if (result !== previous && showsDraft(result)) return result as Result
+    slot.result = result
+    if (isObject) slot.results.set(state as object, [result])
+    return result as Result
   }
 }
