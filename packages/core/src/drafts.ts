@@ -5,8 +5,13 @@ const stateKey: unique symbol = Symbol.for('immer-state')
 
 /** Whether `value` is a draft. A proxy that answers every key with a function, as an RPC client does, is not. */
 export function isDraft(value: object): boolean {
-  const state = (value as { [stateKey]?: unknown })[stateKey]
-  return !!state && typeof state !== 'function'
+  try {
+    const state = (value as { [stateKey]?: unknown })[stateKey]
+    return !!state && typeof state !== 'function'
+  } catch {
+    // Nor is one that refuses unknown keys.
+    return false
+  }
 }
 
 /** How many parts `showsDraft` looks at. */
@@ -24,11 +29,12 @@ export function showsDraft(value: unknown): boolean {
   const parts: unknown[] = [value]
   for (const part of parts) {
     if (typeof part !== 'object' || !part) continue
+    if (isDraft(part)) return true
     try {
-      if (isDraft(part)) return true
-      if (parts.length < MOST_PARTS && (part === value || !Object.isFrozen(part))) addParts(part, parts)
+      // What is locked is taken for finished state. `isFrozen` would read every property of a large table.
+      if (parts.length < MOST_PARTS && (part === value || Object.isExtensible(part))) addParts(part, parts)
     } catch {
-      // A proxy that refuses unknown keys is no draft, and looking at it must not fail the call.
+      // A proxy may refuse to be listed, and looking at it must not fail the call.
     }
   }
   return false

@@ -1,3 +1,4 @@
+import { byIdentity } from '@selfsame/core'
 import { memoize } from '@selfsame/memo'
 import { afterEach, expect, test, vi } from 'vitest'
 
@@ -112,5 +113,7 @@ test("a result's getters are not run, and a proxy that refuses unknown keys is c
     const memoised = memoize(() => result)
     expect([memoised() === result, memoised.has()]).toEqual([true, true])
   }
+  const withSettings = memoize((_options) => ({}))
+  expect(withSettings({ settings: byIdentity(strict) })).toBe(withSettings({ settings: strict }))
   expect(read).not.toHaveBeenCalled()
 })

@@ -6,6 +6,7 @@ import {
   checkOptions,
   describe,
   invalidArgument,
+  shapeOf,
 } from '@selfsame/core/internal'
 import { type FieldOptions, optionsKey } from './field.ts'
 import { copyOf, instantiate } from './instantiate.ts'
@@ -44,6 +45,8 @@ export interface Definition extends RecordShape {
   readonly isAssignable: boolean
   /** Whether fields can be reached by position too, as they can if they were declared as a list. */
   readonly isIndexed: boolean
+  /** Reached through the type, so that a program with drafts and no records does not bundle it. */
+  readonly instantiate?: typeof instantiate
 }
 
 /** The key, in a constructor's input, of an object whose field values are known to be valid. */
@@ -84,6 +87,7 @@ export function define(
     positions,
     isAssignable: !positions.has('__proto__'),
     isIndexed: isList || parent.isIndexed,
+    instantiate,
     rebuild,
   }
 }
@@ -131,7 +135,9 @@ function rebuild(this: Definition, like: object, values: readonly unknown[]): ob
  */
 export function construct(like: object, input: object, valid: object): object {
   const Type = (Object.getPrototypeOf(like) as object).constructor as new (input: object) => object
-  return instantiate(Type, Object.assign(copyOf(input), { [validKey]: valid }))
+  const marked = Object.assign(copyOf(input), { [validKey]: valid })
+  // A type from an earlier release has no `instantiate`.
+  return (shapeOf(like) as Definition).instantiate?.(Type, marked) ?? new Type(marked)
 }
 
 export function positionOf(definition: Definition, name: string): number {
