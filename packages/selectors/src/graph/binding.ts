@@ -1,9 +1,10 @@
 import { checkFunction, invalidArgument } from '@selfsame/core/internal'
 import { derivedGetter } from './computed.ts'
 import { shareDerived } from './derived-sharing.ts'
-import { type Signal, computed, effect, signal, untracked, unwrap, wrap } from './engine.ts'
+import { type Signal, computed, signal, untracked, unwrap, wrap } from './engine.ts'
 import { type Hydration, replayHydration } from './hydration.ts'
 import { type Readable, Source } from './source.ts'
+import { Watcher, onChanges } from './watchers.ts'
 
 // What the framework bindings are built from. They accept any readable; one that is not on our graph, such as
 // a user's own, is followed through its `subscribe`.
@@ -19,7 +20,10 @@ export function checkSelection(source: unknown, selector: unknown): void {
 /** A selector's result, cached and shared. */
 export interface Selection<T> {
   get(this: void): T
-  /** Calls `onChange` whenever the result may have changed, or has become an error. It never throws that error. */
+  /**
+   * Calls `onChange` whenever the result may have changed, or has become an error. It never throws that error.
+   * A selection has one watcher at a time.
+   */
   watch(this: void, onChange: () => void): () => void
   /** The result on the state that the server rendered. If that is unchanged, it is the very result of `get`. */
   hydrate(this: void): Hydration<T>
@@ -32,13 +36,16 @@ export function select<S, T>(
 ): Selection<T> {
   // A readable from outside the graph is mirrored in it, so that the selector can read others beside it.
   const mirror = source instanceof Source ? undefined : signal<unknown>()
-  const compute = (): T => selector(mirror ? (unwrap(mirror.value) as S) : source.get())
-  const getResult = derivedGetter(compute, previous, shareDerived)
+  const input = mirror ? { get: () => unwrap(mirror.value) as S } : source
+  const getResult = derivedGetter(() => selector(input.get()), previous, shareDerived)
+  let watcher: Watcher | undefined
   let isCatchingUp = false
 
   function get(): T {
     if (mirror) catchUp(mirror)
-    return untracked(getResult)
+    const result = untracked(getResult)
+    watcher?.noteResult(result)
+    return result
   }
 
   // This may happen in a render, ahead of the source's own notice, and a render must not notify anyone.
@@ -53,11 +60,12 @@ export function select<S, T>(
 
   function watch(onChange: () => void): () => void {
     const stopSource = mirror && onNotices(source, onChange)
-    const stopGraph = onChanges(getResult, () => {
+    watcher = new Watcher(input, selector, getResult, () => {
       if (!isCatchingUp) onChange()
     })
     return () => {
-      stopGraph()
+      watcher?.stop()
+      watcher = undefined
       stopSource?.()
     }
   }
@@ -80,21 +88,6 @@ function onNotices(source: Readable<unknown>, onChange: () => void): () => void 
   let hasStarted = false
   const stop = source.subscribe(() => {
     if (hasStarted) onChange()
-  })
-  hasStarted = true
-  return stop
-}
-
-/** Calls `onChange` each time that `read` may have a new result, but not at once. */
-function onChanges(read: () => unknown, onChange: () => void): () => void {
-  let hasStarted = false
-  const stop = effect(() => {
-    try {
-      read()
-    } catch {
-      // The reader meets the error when it next asks for the value.
-    }
-    if (hasStarted) untracked(onChange)
   })
   hasStarted = true
   return stop
