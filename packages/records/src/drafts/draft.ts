@@ -12,6 +12,7 @@ import {
 import { identical } from '@selfsame/equality/internal'
 import { enter } from '../frozen/ancestors.ts'
 import type { Freezing } from '../frozen/freeze.ts'
+import { markHeld } from '../frozen/held.ts'
 import type { Session } from './session.ts'
 import { Assigned, Slot } from './slots.ts'
 
@@ -127,15 +128,14 @@ export abstract class Draft<Base extends object = object> extends Slot {
   protected include(part: unknown, old: unknown, walk: Freezing): void {
     if (typeof part !== 'object' || part === null) return
     walk.flags &= recognise(part)
-    if (this.session.phase === 'finishing' && !(flagsOf(part) & HELD)) this.session.markHeld?.(part, old)
+    if (this.session.isBuildingState && !(flagsOf(part) & HELD)) markHeld(part, old)
   }
 
   /** The flags for `copy`, which holds the base's parts and the included ones. */
   protected flagsFor(copy: object, kind: ContainerKind, walk: Freezing): number {
     const known = flagsOf(this.base)
     const flags = known & STABLE ? walk.flags : walk.flags & flagsFrom(partsOf(copy, kind))
-    const isForStore = this.session.phase === 'finishing' && this.session.markHeld
-    return isForStore ? flags | (known & HELD) : flags
+    return this.session.isBuildingState ? flags | (known & HELD) : flags
   }
 }
 

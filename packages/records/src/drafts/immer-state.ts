@@ -27,7 +27,7 @@ function patternFrom(base: object): Pattern {
   // Our own instance, so that immer's global settings neither change nor matter.
   new Immer({ autoFreeze: false }).produce(base, (draft: Dictionary) => {
     draft[0] = EDITED
-    state = { ...(draft[immerStateKey] as Dictionary) }
+    state = Object.assign({}, draft[immerStateKey] as Dictionary)
   })
   return { base, state }
 }

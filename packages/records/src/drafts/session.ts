@@ -2,25 +2,28 @@ import { ValueError } from '@selfsame/core'
 import type { Draft } from './draft.ts'
 import { RemovedParts } from './removed-parts.ts'
 
-/** Marks a frozen part as belonging to a store's state. `old` stood in its place, and is marked already. */
-export type MarkHeld = (part: unknown, old: unknown) => void
-
 /** What the drafts of one recipe have in common. */
 export class Session {
   /** The recipe runs while it is `open`. While it is `finishing`, drafts can be read but not written. */
   phase: 'open' | 'finishing' | 'closed' = 'open'
   /** A draft of `value` if it is frozen and has something to edit. */
   readonly draftOf: (value: object, session: Session) => Draft | undefined
-  readonly markHeld: MarkHeld | undefined
+  /** Whether the result will be a store's state, so that its new parts are marked as held. */
+  readonly isForStore: boolean
   /** The drafts of dates and other atoms, by the plain copies that the recipe sees. */
   atoms: Map<object, Draft> | undefined
   removed: RemovedParts | undefined
   /** While immer's `current` is being answered: the containers that were built for it. */
   preview: Set<unknown> | undefined
 
-  constructor(draftOf: Session['draftOf'], markHeld: MarkHeld | undefined) {
+  constructor(draftOf: Session['draftOf'], isForStore: boolean) {
     this.draftOf = draftOf
-    this.markHeld = markHeld
+    this.isForStore = isForStore
+  }
+
+  /** Whether what is being built now is the new state, and not a snapshot on the way to it. */
+  get isBuildingState(): boolean {
+    return this.isForStore && this.phase === 'finishing'
   }
 
   /** Notes a value that the recipe has taken out of a container, in case it puts an equal copy somewhere. */

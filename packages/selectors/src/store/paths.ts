@@ -1,7 +1,6 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, type Kind, kindOf } from '@selfsame/core/internal'
 import { Exact, type Outcome, runRecipe } from '@selfsame/records/internal'
-import { markHeld } from '../graph/derived-sharing.ts'
 
 type Path = readonly unknown[]
 
@@ -13,6 +12,11 @@ export function partAt(value: unknown, key: unknown): unknown {
   const isPlain = kind === 'object' || kind === 'array'
   if (isPlain && !Object.hasOwn(value as object, key as PropertyKey)) return undefined
   return (value as Dictionary)[key as PropertyKey]
+}
+
+/** A store's state, or a part of it, after a recipe. */
+export function updateState(state: unknown, recipe: (draft: unknown) => unknown): Outcome {
+  return runRecipe(state, recipe, true)
 }
 
 /** `state` after putting `value` at a path, of at least one key. */
@@ -52,7 +56,7 @@ function editParent(
     }
     edit(draft, kindOf(part), path.at(-1) as PropertyKey)
   }
-  return runRecipe(state, recipe, markHeld)
+  return updateState(state, recipe)
 }
 
 /** What to write into a draft so that the result holds this very frozen value. */

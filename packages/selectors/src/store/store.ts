@@ -1,12 +1,11 @@
 import { ValueError } from '@selfsame/core'
 import { checkFunction } from '@selfsame/core/internal'
 import { freeze } from '@selfsame/records'
-import { type Outcome, runRecipe } from '@selfsame/records/internal'
+import type { Outcome } from '@selfsame/records/internal'
 import { computed, derivedGetter } from '../graph/computed.ts'
-import { markHeld } from '../graph/derived-sharing.ts'
 import { Keeper, Source } from '../graph/source.ts'
 import { type Location, locationKey } from './location.ts'
-import { deleteAt, exactly, partAt, writeAt } from './paths.ts'
+import { deleteAt, exactly, partAt, updateState, writeAt } from './paths.ts'
 import { type State, createState } from './state.ts'
 import type { Store } from './types.ts'
 
@@ -58,9 +57,9 @@ function setPart(state: unknown, path: Path, next: unknown): Outcome {
 }
 
 function updatePart(state: unknown, path: Path, recipe: Recipe): Outcome {
-  if (!path.length) return runRecipe(state, recipe, markHeld)
+  if (!path.length) return updateState(state, recipe)
   const part = path.reduce(partAt, state)
-  const inner = runRecipe(freeze(part), recipe, markHeld)
+  const inner = updateState(freeze(part), recipe)
   const { value } = setPart(state, path, Object.is(inner.value, part) ? part : exactly(inner.value))
   return { value, changedPath: path.concat(inner.changedPath) }
 }
