@@ -9,14 +9,20 @@ export { type Recipe, castDraft, produce } from './drafts/produce.ts'
 export { mutableRecord, record } from './record-types/record.ts'
 export { assign, fieldsOf, replace, toObject, toTuple } from './record-types/helpers.ts'
 export type { RowOptions } from './record-types/from-row.ts'
-export type { TupleOf as RecordTuple, TupleRecordType } from './record-types/positional-types.ts'
-export type { AnyRecord, MutableRecordBase, RecordBase, RecordType } from './record-types/types.ts'
+export type {
+  AnyRecord,
+  MutableRecordBase,
+  RecordBase,
+  RecordType,
+  TupleRecordType,
+} from './record-types/types.ts'
 // What the declarations of generic code over records refer to.
 export type {
   FieldsOf,
   Fields as RecordFields,
   HasFields,
   Patch as RecordPatch,
+  TupleOf as RecordTuple,
   Values as RecordValues,
 } from './record-types/types.ts'
 export { SortedMap } from './sorted/sorted-map.ts'

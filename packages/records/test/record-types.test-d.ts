@@ -67,7 +67,8 @@ Cursor.of(1)[0] = 2
 // @ts-expect-error x is a number
 Cursor.of(1)[0] = 'two'
 
-const Renamed = record(
+export const Named = record('Named', ['a', 'b'])
+export const Renamed = record(
   'Renamed',
   [
     ['id', field<number>()],
@@ -82,7 +83,7 @@ const columns = header.map((name) => [name, field<number>()] as const)
 expectTypeOf(record('Row', columns, { rename: true }).fromRow([]).anything).toEqualTypeOf<number>()
 
 // A schema is a field, and one with a default of its own may be left out, whatever it accepts.
-const Settings = record('Settings', {
+export const Settings = record('Settings', {
   name: field(z.string().transform((text) => text.length)),
   port: field(z.coerce.number()),
   retries: field({ parse: z.coerce.number().default(3) }),

@@ -11,12 +11,12 @@ import {
 } from '@selfsame/core/internal'
 import { type Definition, type RecordOptions, define } from './definition.ts'
 import { valuesFrom } from './field-values.ts'
+import type { Field } from './field.ts'
 import { type RowOptions, inputFromCells, inputFromRow } from './from-row.ts'
 import { instantiate } from './instantiate.ts'
 import { initialiseMutable } from './mutable-fields.ts'
-import type { FieldPairs, ListedType, NamedType } from './positional-types.ts'
 import { definePositions } from './positions.ts'
-import type { Fields, RecordType } from './types.ts'
+import type { FieldPairs, Fields, ListedType, RecordType } from './types.ts'
 
 /**
  * A class of frozen records with these fields. Use it as it is, or extend it to add methods. Give a list of
@@ -32,7 +32,7 @@ export function record<Name extends string, F extends Fields>(name: Name, fields
 export function record<Name extends string, Key extends string>(
   name: Name,
   fields: readonly Key[],
-): NamedType<Name, Key, false>
+): RecordType<Name, Record<Key, Field<unknown, unknown, false>>>
 export function record<Name extends string, const Pairs extends FieldPairs>(
   name: Name,
   fields: Pairs,
@@ -42,7 +42,7 @@ export function record<Name extends string, Key extends string>(
   name: Name,
   fields: readonly Key[],
   options: RecordOptions,
-): NamedType<Name, Key | `_${number}`, false>
+): RecordType<Name, Record<Key | `_${number}`, Field<unknown, unknown, false>>>
 export function record(name: string, fields: unknown, options?: RecordOptions): unknown {
   return subclass(
     RecordRoot,
@@ -58,7 +58,7 @@ export function mutableRecord<Name extends string, F extends Fields>(
 export function mutableRecord<Name extends string, Key extends string>(
   name: Name,
   fields: readonly Key[],
-): NamedType<Name, Key, true>
+): RecordType<Name, Record<Key, Field<unknown, unknown, false>>, true>
 export function mutableRecord<Name extends string, const Pairs extends FieldPairs>(
   name: Name,
   fields: Pairs,
@@ -68,7 +68,7 @@ export function mutableRecord<Name extends string, Key extends string>(
   name: Name,
   fields: readonly Key[],
   options: RecordOptions,
-): NamedType<Name, Key | `_${number}`, true>
+): RecordType<Name, Record<Key | `_${number}`, Field<unknown, unknown, false>>, true>
 export function mutableRecord(name: string, fields: unknown, options?: RecordOptions): unknown {
   return subclass(RecordRoot, define(name, { columns: [], mutable: true, isIndexed: false }, fields, options))
 }
