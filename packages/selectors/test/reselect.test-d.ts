@@ -58,3 +58,4 @@ export const createAppStructured = createStructuredSelector.withTypes<State>()
 expectTypeOf(createAppStructured({ user: (all) => all.user }, createAppSelector)(state).user).toBeString()
 
 createEntityAdapter<Todo>().getSelectors(undefined, { createSelector })
+export const combineTodo = selectTodo.resultFunc

@@ -1,8 +1,8 @@
 import type { memoize } from '@selfsame/memo'
 
-export type InputSelector<State = never> = (state: State, ...args: never[]) => unknown
+type InputSelector<State = never> = (state: State, ...args: never[]) => unknown
 
-export type Combiner<Inputs extends readonly InputSelector[], Result> = (
+type Combiner<Inputs extends readonly InputSelector[], Result> = (
   ...inputs: {
     -readonly [K in keyof Inputs]: Inputs[K] extends (...args: never[]) => infer Input ? Input : never
   }
