@@ -36,7 +36,7 @@ test('an undo button that hydrates after a write starts as the server rendered i
   act(() => store.set('second'))
   await hydrate(toolbar)
   expect([errors, toolbar.element.textContent]).toEqual([[], 'Undo second'])
-  act(() => toolbar.element.firstChild.click())
+  await act(async () => toolbar.element.firstChild.click())
   expect([text.element.textContent, toolbar.element.textContent]).toEqual(['first', 'Nothing to undo'])
   act(() => roots.forEach((root) => root.unmount()))
 })

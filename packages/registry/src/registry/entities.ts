@@ -6,6 +6,7 @@
 
 import { ValueError } from '@selfsame/core'
 import { describe } from '@selfsame/core/internal'
+import { markHeld } from '@selfsame/records/internal'
 import { NO_MEMBERSHIPS, itemsOf, membershipsIn, refile } from './buckets.ts'
 import { Rows } from './entity-table.ts'
 import { IndexTable } from './index-table.ts'
@@ -60,6 +61,8 @@ export class Entities {
         bucket.items = undefined
       }
     }
+    // So that setting this entity again, after others, gives back its very reference.
+    if (this.key) markHeld(item, row.item)
     if (!row.isPresent && !isPlaced) this.rows.placeLast(row)
     this.#write(row, item, membershipsIn(buckets, row.memberships), isEdited)
   }
