@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, checkObject, describe, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, describe, invalidArgument, kindOf } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 import type { Readable } from '@selfsame/selectors'
@@ -8,7 +8,8 @@ import { Aggregator } from './aggregates/aggregator.ts'
 import type { Stage } from './flow/stage.ts'
 import { Page } from './results/page.ts'
 import { resultOf } from './results/result.ts'
-import { SortedEntries } from './results/sorted-entries.ts'
+import { sortedEntries } from './results/sorted-entries.ts'
+import type { Tree } from './results/tree.ts'
 import { Feed } from './sources/feed.ts'
 import { Filter } from './steps/filter.ts'
 import { Grouping } from './steps/group.ts'
@@ -22,12 +23,12 @@ type Callback = (item: unknown) => unknown
 /** The public face of a stage: it checks arguments, and makes the next stage or a readable. See `Collection`. */
 export class LiveCollection extends Source<readonly unknown[]> {
   readonly #stage: Stage
-  readonly #sorted: SortedEntries
+  readonly #sorted: () => Tree
   #size: Readable<number> | undefined
 
   constructor(stage: Stage) {
-    const sorted = new SortedEntries(stage)
-    super(sliceGetter(stage, sorted, 0, Infinity, new Keeper()), stage.keeper)
+    const sorted = sortedEntries(stage)
+    super(sliceGetter(stage, sorted, 0, Infinity), stage.keeper)
     this.#stage = stage
     this.#sorted = sorted
     // Vue's `reactive` must leave this alone, since its proxy cannot read private fields.
@@ -35,7 +36,7 @@ export class LiveCollection extends Source<readonly unknown[]> {
   }
 
   get size(): Readable<number> {
-    this.#size ??= readableOf(this.#stage, (stage) => stage.size)
+    this.#size ??= readableOf(this.#stage, () => this.#stage.size)
     return this.#size
   }
 
@@ -54,7 +55,7 @@ export class LiveCollection extends Source<readonly unknown[]> {
     keyOf: Callback,
     combine: (item: unknown, entity: unknown) => unknown,
   ): LiveCollection {
-    const feed = Feed.ofAll(followersOf("join's first argument", registry))
+    const feed = followersOf("join's first argument", registry).ofAll(Feed)
     checkFunction("join's keyOf", keyOf)
     checkFunction("join's combine", combine)
     return new LiveCollection(new Join(this.#stage, feed, keyOf, combine))
@@ -63,35 +64,29 @@ export class LiveCollection extends Source<readonly unknown[]> {
   sortBy(keyOf: Callback, direction: unknown = 'ascending'): LiveCollection {
     checkFunction("sortBy's keyOf", keyOf)
     if (direction !== 'ascending' && direction !== 'descending') {
-      const problem = `sortBy's direction must be "ascending" or "descending", but got ${describe(direction)}`
-      throw new ValueError('invalid-argument', problem)
+      throw invalidArgument("sortBy's direction", '"ascending" or "descending"', direction)
     }
     return new LiveCollection(new Sort(this.#stage, keyOf, direction === 'ascending' ? 1 : -1))
   }
 
   range(from: unknown, to: unknown): LiveCollection {
-    if (!this.#stage.order.direction) {
-      throw new ValueError('invalid-argument', 'range needs a sorted collection', {
-        advice: 'Call sortBy first.',
-      })
-    }
+    if (!this.#stage.order.direction)
+      throw new ValueError('invalid-argument', 'range must follow sortBy or groupBy')
     return new LiveCollection(new Range(this.#stage, this.#sorted, snapshot(from), snapshot(to)))
   }
 
   groupBy(keyOf: Callback, aggregates: unknown = {}): LiveCollection {
     checkFunction("groupBy's keyOf", keyOf)
     checkAggregates('groupBy', aggregates)
-    if (Object.hasOwn(aggregates, 'key')) {
-      throw new ValueError('invalid-argument', 'groupBy cannot have an aggregate named "key"', {
-        advice: "That field holds the group's key.",
-      })
-    }
+    if (aggregates.key)
+      throw new ValueError('invalid-argument', 'groupBy cannot have an aggregate named "key"')
     return new LiveCollection(new Grouping(this.#stage, keyOf, aggregates))
   }
 
   summarize(aggregates: unknown): Readable<unknown> {
     checkAggregates('summarize', aggregates)
-    return readableOf(new Grouping(this.#stage, undefined, aggregates), (stage) => stage.entries[0]!.item)
+    const whole = new Grouping(this.#stage, undefined, aggregates)
+    return readableOf(whole, () => whole.entries[0]!.item)
   }
 
   slice(start = 0, end = Infinity): Readable<readonly unknown[]> {
@@ -102,25 +97,26 @@ export class LiveCollection extends Source<readonly unknown[]> {
   }
 }
 
-function readableOf<T>(stage: Stage, read: (stage: Stage) => T): Readable<T> {
+/** A readable of what `read` finds in a stage that is up to date. */
+function readableOf<T>(stage: Stage, read: () => T): Readable<T> {
   const keeper = new Keeper()
   const compute = (): T => {
     stage.sync()
-    return read(stage)
+    return read()
   }
   return new Source(resultOf(compute, identical, stage.poll, keeper), keeper)
 }
 
 function sliceGetter(
   stage: Stage,
-  sorted: SortedEntries,
+  sorted: () => Tree,
   start: number,
   end: number,
-  keeper: Keeper,
+  keeper?: Keeper,
 ): () => readonly unknown[] {
   const compute = (): Page => {
-    const tree = sorted.get()
-    return new Page(tree.keys(start < 0 ? tree.size + start : start, end < 0 ? tree.size + end : end))
+    const tree = sorted()
+    return new Page(tree.slice(start < 0 ? tree.size + start : start, end < 0 ? tree.size + end : end))
   }
   const getPage = resultOf(compute, Page.areAlike, stage.poll, keeper)
   return () => getPage().items
@@ -136,11 +132,8 @@ function checkAggregates(
   step: string,
   aggregates: unknown,
 ): asserts aggregates is Record<string, Aggregator> {
-  checkObject(`${step}'s aggregates`, aggregates)
-  if (aggregates instanceof Aggregator || typeof aggregates === 'function' || Array.isArray(aggregates)) {
-    throw new ValueError('invalid-argument', `${step}'s aggregates must each have a name`, {
-      advice: 'Give an object such as { total: count() }.',
-    })
+  if (kindOf(aggregates) !== 'object') {
+    throw invalidArgument(`${step}'s aggregates`, 'an object such as { total: count() }', aggregates)
   }
   for (const [name, given] of Object.entries(aggregates as object)) {
     if (given instanceof Aggregator) continue

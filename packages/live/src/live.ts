@@ -1,9 +1,8 @@
-import { ValueError } from '@selfsame/core'
-import { checkFunction, checkOptions } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
 import type { Registry } from '@selfsame/registry'
 import { type Held, type IndexDefinitions, entitiesKey } from '@selfsame/registry/internal'
 import type { Readable } from '@selfsame/selectors'
-import { type Followers, Source, followersOf } from '@selfsame/selectors/internal'
+import { Source, followersOf } from '@selfsame/selectors/internal'
 import { LiveCollection } from './collection.ts'
 import { Feed } from './sources/feed.ts'
 import { ListSource } from './sources/list-source.ts'
@@ -14,22 +13,9 @@ import type { Collection, RegistryCollection } from './types.ts'
 /** The one collection for each registry and bucket, which all the chains that start there share. */
 const collections = new WeakMap<Feed, LiveCollection>()
 
-function collectionOf(feed: Feed, create: (source: RegistrySource) => LiveCollection): LiveCollection {
-  if (!collections.has(feed)) collections.set(feed, create(new RegistrySource(feed)))
+function collectionOf(feed: Feed): LiveCollection {
+  if (!collections.has(feed)) collections.set(feed, new LiveCollection(new RegistrySource(feed)))
   return collections.get(feed)!
-}
-
-class LiveRegistry extends LiveCollection {
-  readonly #followers: Followers
-
-  constructor(source: RegistrySource, followers: Followers) {
-    super(source)
-    this.#followers = followers
-  }
-
-  where(index: string, key: unknown): LiveCollection {
-    return collectionOf(Feed.ofBucket(this.#followers, index, key), (source) => new LiveCollection(source))
-  }
 }
 
 /**
@@ -54,23 +40,18 @@ export function live<T>(
   options: { readonly key: (item: T) => unknown },
 ): Collection<T>
 export function live(source: unknown, options?: { readonly key: (item: unknown) => unknown }): unknown {
-  if (isReadable(source)) {
-    checkOptions('live', options, ['key'])
-    checkFunction("live's key", options!.key)
-    return new LiveCollection(
-      new ListSource(source instanceof Source ? source : mirror(source), options!.key),
-    )
-  }
-  const followers = followersOf("live's source, if it is not a readable,", source)
-  if (options !== undefined) {
-    throw new ValueError('invalid-argument', 'live takes no options with a registry', {
-      advice: 'The registry has its own keys.',
+  if (entitiesKey in Object(source)) {
+    if (options !== undefined) throw invalidArgument("live's options", 'left out for a registry', options)
+    const followers = followersOf("live's source", source)
+    return Object.assign(collectionOf(followers.ofAll(Feed)), {
+      where: (index: string, key: unknown) => collectionOf(followers.ofBucket(Feed, index, key)),
     })
   }
-  return collectionOf(Feed.ofAll(followers), (rows) => new LiveRegistry(rows, followers))
-}
-
-function isReadable(source: unknown): source is Readable<unknown> {
-  const { get, subscribe } = Object(source) as Partial<Readable<unknown>>
-  return typeof get === 'function' && typeof subscribe === 'function' && !(entitiesKey in (source as object))
+  const list = source as Readable<unknown> | undefined
+  if (typeof list?.get !== 'function' || typeof list.subscribe !== 'function') {
+    throw invalidArgument("live's source", 'a Registry or a readable', source)
+  }
+  checkOptions('live', options, ['key'])
+  checkFunction("live's key", options!.key)
+  return new LiveCollection(new ListSource(list instanceof Source ? list : mirror(list), options!.key))
 }

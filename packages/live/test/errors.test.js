@@ -21,7 +21,7 @@ test.each([
   ["live's options", () => live(createStore([]))],
   ["live's key", () => live(createStore([]), { key: 'id' })],
   ['no option "keyOf"', () => live(createStore([]), { keyOf: idOf })],
-  ['no options with a registry', () => live(registryOf(0), { key: idOf })],
+  ['left out for a registry', () => live(registryOf(0), { key: idOf })],
   ['must be an array', () => live(createStore({}), { key: idOf }).get()],
   ["filter's argument", (all) => all.filter()],
   ["map's argument", (all) => all.map('id')],
@@ -29,13 +29,13 @@ test.each([
   ["join's keyOf", (all) => all.join(registryOf(0), 'id', same)],
   ["join's combine", (all) => all.join(registryOf(0), idOf)],
   ["sortBy's keyOf", (all) => all.sortBy('id')],
-  ['but got "desc"', (all) => all.sortBy(idOf, 'desc')],
-  ['range needs a sorted collection', (all) => all.filter(idOf).range(0, 1)],
+  ['must be "ascending" or "descending"', (all) => all.sortBy(idOf, 'desc')],
+  ['range must follow sortBy', (all) => all.filter(idOf).range(0, 1)],
   ["groupBy's keyOf", (all) => all.groupBy()],
   ['groupBy\'s "total" must be an aggregate', (all) => all.groupBy(idOf, { total: count })],
   ['an aggregate named "key"', (all) => all.groupBy(idOf, { key: count() })],
   ["summarize's aggregates must be an object", (all) => all.summarize()],
-  ['must each have a name', (all) => all.summarize(count())],
+  ['such as { total: count() }', (all) => all.summarize(count())],
   ["slice's start", (all) => all.slice(0.5)],
   ["slice's end", (all) => all.slice(0, NaN)],
   ["sum's argument", () => sum('delay')],
@@ -55,11 +55,11 @@ test('an unknown index is named', () => {
 
 describe('a bad key in a list is named, and the collection recovers', () => {
   test.each([
-    ['of an item before it', (rows) => [...rows, flight(0, 9)], 'duplicate-key', 'key 0, one of them at [3]'],
-    ['of an item after it', (rows) => [flight(2, 9), ...rows], 'duplicate-key', 'key 2, one of them at [0]'],
-    ['of the same item', (rows) => [rows[1], rows[1], rows[0]], 'duplicate-key', 'key 1, one of them at [1]'],
-    ['of a new item', () => [flight(7), flight(7, 1)], 'duplicate-key', 'key 7, one of them at [1]'],
-    ['of nothing', (rows) => [rows[0], {}], 'missing-key', 'no key at [1]'],
+    ['of an item before it', (rows) => [...rows, flight(0, 9)], 'duplicate-key', 'key 0 at [3]'],
+    ['of an item after it', (rows) => [flight(2, 9), ...rows], 'duplicate-key', 'key 2 at [0]'],
+    ['of the same item', (rows) => [rows[1], rows[1], rows[0]], 'duplicate-key', 'key 1 at [1]'],
+    ['of a new item', () => [flight(7), flight(7, 1)], 'duplicate-key', 'key 7 at [1]'],
+    ['of nothing', (rows) => [rows[0], {}], 'missing-key', 'key is undefined at [1]'],
   ])('the key %s', (_, spoil, code, words) => {
     const rows = createStore(someFlights(3))
     const all = live(rows, { key: idOf })

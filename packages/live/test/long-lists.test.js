@@ -48,3 +48,33 @@ test.each([
     expect(ids.get().join()).toBe(idsOf(rows.get()).join())
   }
 })
+
+test('positions and ranges stay right as a queue grows one item at a time to thousands, empties, and refills', () => {
+  const flights = registryOf(0)
+  const byDelay = live(flights).sortBy(({ delay }) => delay)
+  const first = byDelay.slice(0, 1)
+
+  function checkPlaces() {
+    const sorted = [...flights].sort((a, b) => a.delay - b.delay)
+    const middle = sorted.length >> 1
+    expect(idsOf(byDelay.get()).join()).toBe(idsOf(sorted).join())
+    expect(byDelay.slice(middle, middle + 70).get()).toEqual(sorted.slice(middle, middle + 70))
+    expect(byDelay.range(900, 910).get()).toEqual(sorted.filter(({ delay }) => delay >= 900 && delay < 910))
+    expect(byDelay.range(2000).get()).toEqual([])
+  }
+
+  for (const length of [4000, 100]) {
+    for (let id = 0; id < length; id++) {
+      flights.add(flight(id, scatter(id)))
+      first.get()
+      if (id % 999 === 0) checkPlaces()
+    }
+    for (let turn = 0; flights.size; turn++) {
+      // Mostly from the front, and now and then from anywhere.
+      if (turn % 3 === 0) flights.delete((turn * 7919) % length)
+      else flights.delete(first.get()[0].id)
+      if (turn % 999 === 0) checkPlaces()
+    }
+    checkPlaces()
+  }
+})

@@ -195,7 +195,8 @@ function checkRun(makeSource, chain, initial, actions) {
       // An object that is edited in place is the same before and after.
       if (source.isEditedInPlace) continue
       expect(heard.length).toBeLessThanOrEqual(2)
-      if (heard.length === 2 && heard[0] !== POISONED) expect(equals(heard[0], heard[1])).toBe(false)
+      const isNeedless = heard.length === 2 && heard[0] !== POISONED && equals(heard[0], heard[1])
+      expect(isNeedless).toBe(false)
     }
   }
   probes.forEach(checkProbe)

@@ -11,7 +11,7 @@ function ownList(items) {
     items,
     listeners,
     get: () => list.items,
-    subscribe(listener) {
+    subscribe: (listener) => {
       listeners.add(listener)
       listener(list.items)
       return () => listeners.delete(listener)

@@ -19,7 +19,8 @@ function reduxRows() {
     reducers: { score, scoreQuietly: { reducer: score, prepare: prepareAutoBatched() } },
   })
   const store = configureStore({ reducer })
-  return { store, actions, rows: live({ get: store.getState, subscribe: store.subscribe }, { key }) }
+  const list = { get: () => store.getState(), subscribe: (listener) => store.subscribe(listener) }
+  return { store, actions, rows: live(list, { key }) }
 }
 
 test('a Redux list is followed, and callbacks run only for the item that a reducer edited', () => {

@@ -17,6 +17,8 @@ import {
 /** A prime stride reaches every flight before it comes back to one, and hardly ever a cached neighbour. */
 const STRIDE = 7919
 
+const WARM_UP_MS = 1000
+
 /** Every write changes a mean. Every other one also makes its flight the most delayed, and so changes the top. */
 function delayOne(model: Model, turn: number): NumberedFlight {
   const id = (turn * STRIDE) % model.flights.length
@@ -31,6 +33,7 @@ function writing(makeBoard: MakeBoard, fullCount: number): Contender {
     const model = new Model(flights)
     const board = await makeBoard(flights)
     return trial({
+      warmUpMs: WARM_UP_MS,
       input(turn) {
         const flight = delayOne(model, turn)
         return { flight, expected: model.expected(flight.origin) }
@@ -135,6 +138,7 @@ function watchingBuckets(fullWatched: number): Contender {
       return sumOf(times(BUCKET_SIZE, (at) => flights[gate * BUCKET_SIZE + at].delay))
     })
     return trial({
+      warmUpMs: WARM_UP_MS,
       input(turn) {
         const id = (turn * STRIDE) % (watched * BUCKET_SIZE)
         const gate = Math.floor(id / BUCKET_SIZE)

@@ -10,14 +10,14 @@ export interface Tally {
 /** What an `Aggregate` is inside. */
 export class Aggregator {
   /** The value that an item adds to a tally. */
-  readonly read: (item: unknown) => unknown
-  readonly start: () => Tally
+  declare readonly read: (item: unknown) => unknown
+  declare readonly start: () => Tally
   /** Whether its tallies look into an item again to remove it. */
-  readonly rereadsItems: boolean
+  declare readonly rereads: boolean
 
-  constructor(read: (item: unknown) => unknown, start: () => Tally, rereadsItems = false) {
+  constructor(read: (item: unknown) => unknown, start: () => Tally, rereads = false) {
     this.read = read
     this.start = start
-    this.rereadsItems = rereadsItems
+    this.rereads = rereads
   }
 }

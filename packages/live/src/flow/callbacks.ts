@@ -52,8 +52,7 @@ export class Callbacks {
    * must when most of what is remembered may have been read for items that have since left.
    */
   takeIsStale(rows: number): boolean {
-    if (!this.#read.size) return false
-    const isCrowded = this.#read.size > 256 + 2 * (this.#firstCount! + rows)
+    const isCrowded = this.#read.size > 256 + 2 * ((this.#firstCount ?? 0) + rows)
     if (!isCrowded && !this.#watches.some(({ hasChanged }) => hasChanged.peek())) return false
     this.#read.clear()
     this.#watches = []

@@ -27,14 +27,13 @@ export const SOURCE_ORDER: Order = {
 
 /** The order of a stable sort of a collection that had the order `before`. */
 export function orderByKey(direction: number, before: Order): Order {
-  const compareTies = before.compare
   return {
     direction,
-    compare: before.direction
-      ? (left, right) =>
-          direction * compareKeys(left.key, right.key) || compareTies(left.tie as Entry, right.tie as Entry)
-      : (left, right) =>
-          direction * compareKeys(left.key, right.key) || (left.tie as number) - (right.tie as number),
+    compare: (left, right) =>
+      direction * compareKeys(left.key, right.key) ||
+      (before.direction
+        ? before.compare(left.tie as Entry, right.tie as Entry)
+        : before.compare(left, right)),
   }
 }
 

@@ -11,11 +11,6 @@ export class Log<T> {
   #recent: T[] | undefined
   #lastRead = 0
 
-  /** Whether anything was added since the last read. */
-  get isUnread(): boolean {
-    return this.#lastRead !== this.end
-  }
-
   /** `rows` is how many things a reader would look at without the log, which bounds how much is worth keeping. */
   add(change: T, rows: number): void {
     this.end++

@@ -18,12 +18,12 @@ export abstract class Stage {
   readonly entries: (Entry | undefined)[] = []
   size = 0
   readonly log: Log<number> = new Log()
-  readonly order: Order
+  declare readonly order: Order
   /** Looks for a change in a source that is outside the graph, and may not have announced it yet. */
-  readonly poll: (() => void) | undefined
+  declare readonly poll: (() => void) | undefined
   readonly keeper: Keeper = new Keeper()
   /** Brings the stage up to date, and makes it a dependency. It throws what a callback threw. */
-  readonly sync: () => void
+  declare readonly sync: () => void
   readonly #freeSlots: number[] = []
   #claimed = 0
 

@@ -1,37 +1,54 @@
+import { identical } from '@selfsame/equality/internal'
+import { isInTransaction, isOwned } from '@selfsame/selectors/internal'
 import { Callbacks } from './callbacks.ts'
 import type { Entry, Order } from './entry.ts'
 import { NOWHERE } from './log.ts'
 import { Stage, grow } from './stage.ts'
 
-/** Stands for an entry whose callbacks must run again. */
-const STALE: Entry = { slot: -1, item: undefined, isMutable: true, key: undefined, tie: 0 }
+/** Stands for an entry whose callbacks must run again, as they must for one that may have been edited. */
+const STALE = { isMutable: true } as Entry
 
-/** A stage that runs a user's callbacks on the items of another, and only on those that have changed. */
+/**
+ * A stage that runs a user's callbacks on the items of another, and only on those that have changed. Unless it
+ * overrides `prepare` and `remove`, its slots are numbered as its input's are.
+ */
 export abstract class Step extends Stage {
-  readonly #input: Stage
+  declare protected readonly input: Stage
+  readonly #callback: (item: unknown) => unknown
   readonly #callbacks = new Callbacks()
   /** The input's entries, as this stage last saw them. */
   #seen: (Entry | undefined)[] = []
   #cursor = NOWHERE
   /** Slots to look at besides those in the input's log. */
   readonly #pending: number[] = []
+  /** The items that slots had before the step was read inside a transaction. */
+  #originals: Map<number, unknown> | undefined
 
-  constructor(input: Stage, order: Order) {
+  /** `callback` is the first to be called with each new item. */
+  constructor(input: Stage, order: Order, callback: (item: unknown) => unknown) {
     super(order, input.poll)
-    this.#input = input
+    this.input = input
+    this.#callback = callback
   }
 
   /** Makes room for this many of the input's slots, and takes in any change from elsewhere. */
-  protected abstract prepare(slots: number): void
+  protected prepare(slots: number): void {
+    grow(this.entries, slots)
+  }
 
-  /** The input has a new item in this slot. `old` is what it had. If this throws, it is called again later. */
-  protected abstract change(slot: number, entry: Entry, old: Entry | undefined): void
+  /**
+   * The input has a new item in this slot, for which the callback gave `result`. `old` is what the slot had.
+   * If this throws, it is called again later.
+   */
+  protected abstract change(slot: number, entry: Entry, result: unknown, old: Entry | undefined): void
 
   /** The input has the same item in this slot, at another position. */
   protected abstract move(slot: number, entry: Entry): void
 
   /** The input has emptied this slot. */
-  protected abstract remove(slot: number, old: Entry): void
+  protected remove(slot: number, _old: Entry): void {
+    this.set(slot, undefined)
+  }
 
   /** Called when every slot has been seen. */
   protected finish(): void {}
@@ -42,8 +59,21 @@ export abstract class Step extends Stage {
     this.#seen[slot] = STALE
   }
 
+  /**
+   * Call it with an item that is about to take a slot, and use the one it returns. After a failed transaction, a
+   * step makes its earlier items again, and this gives them back their earlier references.
+   */
+  protected original(slot: number, item: unknown): unknown {
+    if (isInTransaction()) {
+      this.#originals ??= new Map()
+      if (!this.#originals.has(slot)) this.#originals.set(slot, this.entries[slot]?.item)
+    }
+    const original = this.#originals?.get(slot)
+    return original && identical(original, item, isOwned) ? original : item
+  }
+
   protected update(): void {
-    const input = this.#input
+    const { input } = this
     input.sync()
     if (this.#callbacks.takeIsStale(input.size)) {
       this.#seen = this.#seen.map((entry) => entry && STALE)
@@ -60,17 +90,19 @@ export abstract class Step extends Stage {
       this.#cursor = input.log.end
       this.finish()
     })
+    if (!isInTransaction()) this.#originals = undefined
   }
 
   #visit(slot: number): void {
-    const entry = this.#input.entries[slot]
+    const entry = this.input.entries[slot]
     const old = this.#seen[slot]
     if (entry === old) return
+    const callback = this.#callback
     try {
       if (!entry) this.remove(slot, old!)
       else if (old && !old.isMutable && !entry.isMutable && Object.is(old.item, entry.item))
         this.move(slot, entry)
-      else this.change(slot, entry, old)
+      else this.change(slot, entry, callback(entry.item), old)
     } catch (error) {
       this.#seen[slot] = STALE
       this.#pending.push(slot)

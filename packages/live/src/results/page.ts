@@ -6,17 +6,17 @@ import type { Entry } from '../flow/entry.ts'
 /** Some entries in order, and the frozen array of their items, which is made only if it is asked for. */
 export class Page {
   readonly #entries: readonly Entry[]
-  /** Whether it lists objects that a registry holds as they are. */
-  readonly #listsObjects: boolean = false
-  /** Tells two pages apart that list the same objects, if one of those was edited in between. */
-  readonly #lastEdit: number = 0
+  /**
+   * Tells two pages apart that list the same objects, if one of those was edited in between. It is -1 if the page
+   * lists no object that a registry holds as it is.
+   */
+  readonly #lastEdit: number = -1
   #items: readonly unknown[] | undefined
 
   constructor(entries: readonly Entry[]) {
     this.#entries = entries
     for (const { item, isMutable } of entries) {
       if (!isMutable || !(isOwned(item as object) || kindOf(item) === 'identity')) continue
-      this.#listsObjects = true
       this.#lastEdit = Math.max(this.#lastEdit, lastEditOf(item as object))
     }
   }
@@ -30,16 +30,14 @@ export class Page {
   #list(): readonly unknown[] {
     let flags = SETTLED
     const items = this.#entries.map(({ item }) => {
-      if (typeof item !== 'object' || item === null) return item
       // Most items were in the last list too, and one look at their flags is all that they need.
-      const known = flagsOf(item)
+      const known = typeof item === 'object' && item ? flagsOf(item) : SETTLED | HELD
       flags &= known || recognise(item)
       if (!(known & HELD)) markHeld(item)
       return item
     })
-    seal(items, flags ? flags | HELD | ITEMS_ONLY : 0)
-    if (this.#listsObjects) markOwned(items)
-    return items
+    if (this.#lastEdit >= 0) markOwned(items)
+    return seal(items, flags && flags | HELD | ITEMS_ONLY)
   }
 
   /** Whether nobody could tell the two pages apart. */

@@ -11,14 +11,14 @@ export function resultOf<T>(
   compute: () => T,
   areAlike: (old: T, next: T) => boolean,
   poll: (() => void) | undefined,
-  keeper: Keeper,
+  keeper: Keeper | undefined,
 ): () => T {
   let committed: T | undefined
   let last: T | undefined
   const inner = node(() => {
     const next = compute()
-    if (committed !== undefined && areAlike(committed, next)) last = committed
-    else if (last === undefined || last === committed || !areAlike(last, next)) last = next
+    if (committed && areAlike(committed, next)) last = committed
+    else if (!last || last === committed || !areAlike(last, next)) last = next
     return last
   }, keeper)
   const outer = node(() => {

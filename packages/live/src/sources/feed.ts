@@ -3,6 +3,7 @@ import { type Entities, type Row, isIn, rowsOf } from '@selfsame/registry/intern
 import {
   type Follower,
   type Followers,
+  Keeper,
   dependOn,
   markOwned,
   signal,
@@ -15,39 +16,31 @@ import { Log } from '../flow/log.ts'
  * however many collections there are. It holds keys and not rows, so that a deleted entity can be collected.
  */
 export class Feed implements Follower {
-  readonly key: unknown
-  readonly rows: Entities['rows']
+  declare readonly key: unknown
+  declare readonly rows: Entities['rows']
+  /** How a `HashTable` must match the registry's keys. */
+  declare readonly sameKey: typeof Object.is | undefined
   readonly log: Log<unknown> = new Log()
-  readonly #entities: Entities
-  readonly #index: string | undefined
-  readonly #version
-  /** How many rows it covered when they were last counted. */
+  /** How many rows its bucket had when they were last counted. */
   size = 0
+  readonly #index: ReturnType<Entities['index']> | undefined
+  readonly #version
 
-  private constructor({ entities, watched }: Followers, index?: string, key?: unknown) {
+  /** With an index, it covers only the bucket for `key`. */
+  constructor({ entities, watched }: Followers, index?: string, key?: unknown) {
+    const keeper = new Keeper()
+    keeper.keep(this, watched)
     this.key = key
     this.rows = entities.rows
-    this.#entities = entities
-    this.#index = index
-    this.#version = signal(0, {
-      watched: () => void watched.add(this),
-      unwatched: () => void watched.delete(this),
-    })
-  }
-
-  static ofAll(followers: Followers): Feed {
-    return followers.ofAll(() => new Feed(followers))
-  }
-
-  static ofBucket(followers: Followers, index: string, key: unknown): Feed {
-    return followers.ofBucket(index, key, (frozenKey) => new Feed(followers, index, frozenKey))
+    this.sameKey = entities.rows.byIdentity ? Object.is : undefined
+    this.#index = index === undefined ? undefined : entities.index(index)
+    this.#version = signal(0, keeper)
   }
 
   note(row: Row | undefined): void {
-    const isAnnounced = this.log.isUnread
-    if (row) this.log.add(row.key, this.#index === undefined ? this.rows.size : this.size)
+    if (row) this.log.add(row.key, this.#index ? this.size : this.rows.size)
     else this.log.forget()
-    if (!isAnnounced) write(this.#version, this.log.end)
+    write(this.#version, this.log.end)
   }
 
   /** The keys written since `cursor`, if they are still known. It makes the feed a dependency. */
@@ -58,22 +51,15 @@ export class Feed implements Follower {
 
   /** Every row that it covers. */
   all(): Iterable<Row> {
-    return this.#index === undefined
-      ? this.rows
-      : rowsOf(this.#entities.index(this.#index).bucketFor(this.key))
+    return this.#index ? rowsOf(this.#index.bucketFor(this.key)) : this.rows
   }
 
   /** The row with this key, if it covers one. */
   find(key: unknown, hash: number): Row | undefined {
     const row = this.rows.find(key, hash)
-    if (!row || this.#index === undefined) return row
-    const bucket = this.#entities.index(this.#index).bucketFor(this.key)
+    if (!row || !this.#index) return row
+    const bucket = this.#index.bucketFor(this.key)
     return bucket && isIn(row, bucket) ? row : undefined
-  }
-
-  /** How a `HashTable` must match the registry's keys. */
-  get sameKey(): typeof Object.is | undefined {
-    return this.rows.byIdentity ? Object.is : undefined
   }
 
   /** Whether an entity is held as it is, and not as frozen data. No derived value will then copy or swap it. */

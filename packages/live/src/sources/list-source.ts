@@ -9,6 +9,7 @@ import { HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 import { Callbacks } from '../flow/callbacks.ts'
 import { SOURCE_ORDER } from '../flow/entry.ts'
+import { search } from '../flow/search.ts'
 import { Stage } from '../flow/stage.ts'
 import { longestRun } from './longest-run.ts'
 import type { Mirror } from './outside.ts'
@@ -16,23 +17,9 @@ import type { Mirror } from './outside.ts'
 /** The least gap between ranks, as a part of their size. It leaves a few of a number's 53 bits to spare. */
 const PRECISION = 2 ** -46
 
-/** The stretch of a new list that differs from the old one. */
-interface Difference {
-  readonly start: number
-  readonly end: number
-  /** Where the stretch ends in the old list. */
-  readonly oldEnd: number
-  /** Where each item of the stretch was in the old list, or -1. */
-  readonly origins: Int32Array
-  /** The keys of the items that were not there, in order. */
-  readonly newKeys: unknown[]
-  /** Whether each item of the old stretch is still there. */
-  readonly isKept: Uint8Array
-}
-
 /** The items of a readable list. */
 export class ListSource extends Stage {
-  readonly #read: () => unknown
+  readonly #source: Mirror
   readonly #keyOf: (item: unknown) => unknown
   readonly #callbacks = new Callbacks()
   readonly #slotsByKey = new HashTable<number>()
@@ -40,32 +27,40 @@ export class ListSource extends Stage {
   /** The slot of each item of the list. */
   #slots: number[] = []
 
-  constructor({ get, poll }: Mirror, keyOf: (item: unknown) => unknown) {
-    super(SOURCE_ORDER, poll)
-    this.#read = get
+  constructor(source: Mirror, keyOf: (item: unknown) => unknown) {
+    super(SOURCE_ORDER, source.poll)
+    this.#source = source
     this.#keyOf = keyOf
   }
 
   protected update(): void {
-    const list = this.#read()
+    const list = this.#source.get()
     if (!Array.isArray(list)) throw invalidArgument("The value of live's source", 'an array', list)
     if (this.#callbacks.takeIsStale(this.size)) this.#become([])
     this.#callbacks.run(() => this.#become(list))
   }
 
   #become(list: readonly unknown[]): void {
-    // All that can fail comes first.
-    const { start, end, oldEnd, origins, newKeys, isKept } = this.#compareWith(list)
     const oldList = this.#list
     const oldSlots = this.#slots
-    for (let at = start; at < oldEnd; at++) if (!isKept[at - start]) this.#drop(oldSlots[at])
-
-    let added = 0
-    const middle: number[] = []
-    for (let at = start; at < end; at++) {
-      const origin = origins[at - start]
-      middle.push(origin < 0 ? this.#add(newKeys[added++]) : oldSlots[origin])
+    // Only the stretch between the first difference and the last is looked into.
+    let start = 0
+    let end = list.length
+    let oldEnd = oldList.length
+    while (start < end && start < oldEnd && Object.is(list[start], oldList[start])) start++
+    while (start < end && start < oldEnd && Object.is(list[end - 1], oldList[oldEnd - 1])) {
+      end--
+      oldEnd--
     }
+
+    // All that can fail comes first.
+    const isMissing = new Uint8Array(oldList.length).fill(1, start, oldEnd)
+    const newKeys: unknown[] = []
+    const origins = this.#originsOf(list, start, end, isMissing, newKeys)
+
+    for (let at = start; at < oldEnd; at++) if (isMissing[at]) this.#drop(oldSlots[at])
+    let added = 0
+    const middle = origins.map((origin) => (origin < 0 ? this.#add(newKeys[added++]) : oldSlots[origin]))
     this.#slots = oldSlots.slice(0, start).concat(middle, oldSlots.slice(oldEnd))
     this.#list = Object.isFrozen(list) ? list : list.slice()
 
@@ -79,64 +74,46 @@ export class ListSource extends Stage {
     }
   }
 
-  #compareWith(list: readonly unknown[]): Difference {
-    const old = this.#list
-    let start = 0
-    let end = list.length
-    let oldEnd = old.length
-    while (start < end && start < oldEnd && Object.is(list[start], old[start])) start++
-    while (start < end && start < oldEnd && Object.is(list[end - 1], old[oldEnd - 1])) {
-      end--
-      oldEnd--
-    }
-
-    const origins = new Int32Array(end - start).fill(-1)
-    const isKept = new Uint8Array(oldEnd - start)
-    const newKeys: unknown[] = []
+  /**
+   * Where each item from `start` to `end` was in the old list, or -1. Each that it finds is crossed off in
+   * `isMissing`, and the keys of the others are added to `newKeys`.
+   */
+  #originsOf(
+    list: readonly unknown[],
+    start: number,
+    end: number,
+    isMissing: Uint8Array,
+    newKeys: unknown[],
+  ): number[] {
+    const origins: number[] = []
     const isNew = new HashTable<true>()
     let expected = start
     for (let at = start; at < end; at++) {
       let origin = expected
-      if (expected === oldEnd || !Object.is(list[at], old[expected])) {
-        const key = this.#keyAt(list, at)
+      if (!isMissing[expected] || !Object.is(list[at], this.#list[expected])) {
+        const key = this.#keyOf.call(undefined, list[at])
+        if (key === undefined) throw missingKey(at)
         const code = hash(key)
         const slot = this.#slotsByKey.get(key, code)
-        if (slot === undefined) {
-          if (isNew.get(key, code)) throw repeatedKey(key, at)
+        if (slot === undefined) origin = -1
+        else if (slot !== this.#slots[expected]) origin = this.#positionOf(slot)
+        if (origin < 0 ? isNew.get(key, code) : !isMissing[origin]) throw repeatedKey(key, at)
+        if (origin < 0) {
           isNew.add(key, code, true)
           newKeys.push(snapshot(key))
-          continue
         }
-        if (slot !== this.#slots[expected]) origin = this.#positionOf(slot)
       }
-      if (origin < start || origin >= oldEnd || isKept[origin - start])
-        throw repeatedKey(this.#keyAt(list, at), at)
-      isKept[origin - start] = 1
-      origins[at - start] = origin
+      origins.push(origin)
+      if (origin < 0) continue
+      isMissing[origin] = 0
       expected = origin + 1
     }
-    return { start, end, oldEnd, origins, newKeys, isKept }
-  }
-
-  #keyAt(list: readonly unknown[], at: number): unknown {
-    const key = this.#keyOf.call(undefined, list[at])
-    if (key !== undefined) return key
-    throw new ValueError('missing-key', "An item of live's source has no key", {
-      path: [at],
-      advice: 'The key function must not return undefined.',
-    })
+    return origins
   }
 
   #positionOf(slot: number): number {
     const rank = this.entries[slot]!.tie as number
-    let low = 0
-    let high = this.#slots.length
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (this.#rankAt(middle) < rank) low = middle + 1
-      else high = middle
-    }
-    return low
+    return search(this.#slots.length, (at) => this.#rankAt(at) < rank)
   }
 
   #rankAt(at: number): number {
@@ -183,13 +160,10 @@ export class ListSource extends Stage {
   }
 }
 
+function missingKey(at: number): ValueError {
+  return new ValueError('missing-key', "live's source has an item whose key is undefined", { path: [at] })
+}
+
 function repeatedKey(key: unknown, at: number): ValueError {
-  return new ValueError(
-    'duplicate-key',
-    `Two items of live's source have the key ${describe(key)}, one of them`,
-    {
-      path: [at],
-      advice: 'Give each key once.',
-    },
-  )
+  return new ValueError('duplicate-key', `live's source repeats the key ${describe(key)}`, { path: [at] })
 }

@@ -30,12 +30,6 @@ export function mirror(source: Readable<unknown>): Mirror {
     }
   }
 
-  function onChange(): void {
-    if (!stop) return
-    const value = current()
-    if (value === FAILED || value !== last) engineBatch(() => write(version, version.peek() + 1))
-  }
-
   const node = engineComputed(
     () => {
       dependOn(version)
@@ -47,7 +41,9 @@ export function mirror(source: Readable<unknown>): Mirror {
     },
     {
       watched() {
-        stop = source.subscribe(onChange)
+        stop = source.subscribe(() => {
+          if (stop) engineBatch(() => write(version, version.peek() + 1))
+        })
       },
       unwatched() {
         stop?.()

@@ -4,16 +4,14 @@ import { Step } from '../flow/step.ts'
 
 /** The items that pass a test. It numbers its own slots, so the stages after it are only as large as its result. */
 export class Filter extends Step {
-  readonly #test: (item: unknown) => unknown
   /** For each of the input's slots, one more than the slot here, or 0. */
   #places = new Int32Array(0)
 
   constructor(input: Stage, test: (item: unknown) => unknown) {
-    super(input, input.order)
-    this.#test = test
+    super(input, input.order, test)
   }
 
-  protected prepare(slots: number): void {
+  protected override prepare(slots: number): void {
     if (slots <= this.#places.length) return
     // Room for every item, given back afterwards, takes less time and memory than growing by degrees.
     if (!this.#places.length) grow(this.entries, slots)
@@ -22,9 +20,8 @@ export class Filter extends Step {
     this.#places = places
   }
 
-  protected change(slot: number, entry: Entry): void {
-    const test = this.#test
-    if (test(entry.item)) {
+  protected change(slot: number, entry: Entry, passes: unknown): void {
+    if (passes) {
       this.#places[slot] ||= this.claim() + 1
       this.move(slot, entry)
     } else this.remove(slot)
@@ -42,7 +39,7 @@ export class Filter extends Step {
     this.trim()
   }
 
-  protected remove(slot: number): void {
+  protected override remove(slot: number): void {
     if (!this.#places[slot]) return
     this.release(this.#places[slot] - 1)
     this.#places[slot] = 0

@@ -1,10 +1,11 @@
 import { HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
+import { markHeld } from '@selfsame/selectors/internal'
 import type { Entry } from '../flow/entry.ts'
 import { NOWHERE } from '../flow/log.ts'
 import { type Stage, grow } from '../flow/stage.ts'
 import type { Feed } from '../sources/feed.ts'
-import { Projection } from './map.ts'
+import { Mapping } from './map.ts'
 
 /** A key of the registry, the entity it has or lacks, and the slots of the items that refer to it. */
 interface Link {
@@ -16,9 +17,8 @@ interface Link {
 }
 
 /** Each item, combined with the entity that it refers to. */
-export class Join extends Projection {
+export class Join extends Mapping {
   readonly #feed: Feed
-  readonly #keyOf: (item: unknown) => unknown
   readonly #combine: (item: unknown, entity: unknown) => unknown
   readonly #linksByKey = new HashTable<Link>()
   readonly #links: (Link | undefined)[] = []
@@ -30,9 +30,8 @@ export class Join extends Projection {
     keyOf: (item: unknown) => unknown,
     combine: (item: unknown, entity: unknown) => unknown,
   ) {
-    super(input)
+    super(input, keyOf)
     this.#feed = feed
-    this.#keyOf = keyOf
     this.#combine = combine
   }
 
@@ -48,11 +47,10 @@ export class Join extends Projection {
     this.#cursor = log.end
   }
 
-  protected change(slot: number, entry: Entry): void {
-    const keyOf = this.#keyOf
+  protected override change(slot: number, entry: Entry, key: unknown): void {
     const combine = this.#combine
-    const { entity, isMutable } = this.#link(slot, keyOf(entry.item))
-    this.project(slot, entry, combine(entry.item, entity), entry.isMutable || isMutable, entity)
+    const { entity, isMutable } = this.#link(slot, key)
+    super.change(slot, isMutable ? { ...entry, isMutable } : entry, combine(entry.item, entity))
   }
 
   protected override remove(slot: number): void {
@@ -65,6 +63,7 @@ export class Join extends Projection {
     const row = this.#feed.find(link.key, link.hash)
     const hasChanged = link.isMutable || !Object.is(link.entity, row?.item)
     link.entity = row?.item
+    markHeld(link.entity)
     link.isMutable = !!row && this.#feed.adoptIfMutable(row.item)
     return hasChanged
   }

@@ -5,11 +5,8 @@ import { type ReadonlySignal, computed, signal } from './engine.ts'
 
 type Fields = Readonly<Record<string, unknown>>
 
-interface Layout {
-  readonly first: string
-  readonly source: string
-  readonly next: string
-}
+/** The fields for a value's first link, and for a link's signal and the link after it. */
+type Layout = readonly [first: string, source: string, next: string]
 
 let layout: Layout | undefined
 
@@ -25,7 +22,7 @@ function findLayout(): Layout {
   const first = fieldOf(probe, (link) => Object.values(link).includes(one))
   const link = (probe as object as Fields)[first]
   const source = fieldOf(link, (value) => value === one)
-  return { first, source, next: fieldOf(link, (other) => other[source] === two) }
+  return [first, source, fieldOf(link, (other) => other[source] === two)]
 }
 
 /** Runs `action` untracked, and gives `onRead` each signal that it read, even if it throws. */
@@ -35,7 +32,7 @@ export function withSignalsRead(action: () => void, onRead: (signal: ReadonlySig
   try {
     run.peek()
   } finally {
-    const { first, source, next } = layout
+    const [first, source, next] = layout
     for (let link = (run as object as Fields)[first]; link; link = (link as Fields)[next]) {
       onRead((link as Fields)[source] as ReadonlySignal<unknown>)
     }

@@ -22,21 +22,25 @@ export class Followers {
     this.entities = entities
   }
 
-  ofAll<F extends Follower>(create: () => F): F {
+  ofAll<F extends Follower>(Type: new (followers: Followers) => F): F {
     const found = this.#ofAll?.deref()
     if (found) return found as F
-    const follower = create()
+    const follower = new Type(this)
     this.#ofAll = new WeakRef(follower)
     return follower
   }
 
-  /** `create` gets a frozen copy of the key. */
-  ofBucket<F extends Follower>(index: string, key: unknown, create: (key: unknown) => F): F {
+  /** A new follower gets a frozen copy of the key. */
+  ofBucket<F extends Follower>(
+    Type: new (followers: Followers, index: string, key: unknown) => F,
+    index: string,
+    key: unknown,
+  ): F {
     const { name } = this.entities.index(index)
     const table = this.#ofBuckets.get(name) ?? new WeakTable<Follower>((follower) => follower.key)
     this.#ofBuckets.set(name, table)
     const code = hash(key)
-    return (table.find(key, code) ?? table.add(create(snapshot(key)), code)) as F
+    return (table.find(key, code) ?? table.add(new Type(this, name, snapshot(key)), code)) as F
   }
 
   noteRow(row: Row): void {

@@ -1,0 +1,100 @@
+// A B+ tree in which every node knows its last entry, and how many lie under it. The first finds an entry and the
+// second a position, each in O(log n).
+//
+// Unlike the tree of a `SortedMap`, it is edited in place, since nobody needs an old version. A node that fills up
+// is split, and one that empties is dropped. Narrow nodes are not joined, so its height is that of its largest size.
+
+import type { Entry } from '../flow/entry.ts'
+import { search } from '../flow/search.ts'
+
+/** Says whether an entry lies before the place that is sought. */
+export type IsBefore = (entry: Entry) => boolean
+
+/** The width of a new node. One that grows to twice this is split. */
+const WIDTH = 32
+
+function divide(parts: (Entry | Tree)[], height: number): Tree[] {
+  const nodes: Tree[] = []
+  for (let at = 0; at < parts.length; at += WIDTH) nodes.push(new Tree(parts.slice(at, at + WIDTH), height))
+  return nodes
+}
+
+/** A tree of parts that are in order, in linear time. */
+export function treeOf(parts: (Entry | Tree)[], height = 0): Tree {
+  if (parts.length < 2 * WIDTH) return new Tree(parts, parts.length && height)
+  return treeOf(divide(parts, height), height + 1)
+}
+
+export class Tree {
+  declare size: number
+  #last: Entry | undefined
+  /** A leaf's entries, or a branch's children. */
+  readonly #parts: (Entry | Tree)[]
+  /** 0 for a leaf. */
+  readonly #height: number
+
+  constructor(parts: (Entry | Tree)[], height: number) {
+    this.#parts = parts
+    this.#height = height
+    this.size = height ? this.#countUpTo(parts.length) : parts.length
+    this.#last = this.#lastAt(parts.length - 1)
+  }
+
+  /** Inserts an entry at the place that is sought, or with none, removes the one there. Returns the new root. */
+  edit(isBefore: IsBefore, entry?: Entry): Tree {
+    this.#edit(isBefore, entry)
+    return treeOf(this.#parts, this.#height)
+  }
+
+  /** The position of the place that is sought. */
+  find(isBefore: IsBefore): number {
+    const at = this.#search(isBefore)
+    return this.#height ? this.#countUpTo(at) + (this.#parts[at] as Tree).find(isBefore) : at
+  }
+
+  /** The entries from one position up to, not including, another. Positions outside the tree hold nothing. */
+  slice(start: number, end: number, list: Entry[] = []): Entry[] {
+    for (const part of this.#parts) {
+      if (end <= 0) break
+      const size = this.#height ? (part as Tree).size : 1
+      if (start < size) {
+        if (this.#height) (part as Tree).slice(start, end, list)
+        else list.push(part as Entry)
+      }
+      start -= size
+      end -= size
+    }
+    return list
+  }
+
+  #edit(isBefore: IsBefore, entry: Entry | undefined): void {
+    const parts = this.#parts
+    const at = this.#search(isBefore)
+    if (this.#height) {
+      const child = parts[at] as Tree
+      child.#edit(isBefore, entry)
+      if (!child.size || child.#parts.length === 2 * WIDTH) {
+        parts.splice(at, 1, ...divide(child.#parts, child.#height))
+      }
+    } else if (entry) parts.splice(at, 0, entry)
+    else parts.splice(at, 1)
+    this.size += entry ? 1 : -1
+    this.#last = this.#lastAt(parts.length - 1)
+  }
+
+  /** Which part holds the place. One beyond the last entry is in a branch's last child. */
+  #search(isBefore: IsBefore): number {
+    return search(this.#parts.length - (this.#height ? 1 : 0), (at) => isBefore(this.#lastAt(at)!))
+  }
+
+  #lastAt(at: number): Entry | undefined {
+    const part = this.#parts[at] as Entry | Tree | undefined
+    return part && this.#height ? (part as Tree).#last : (part as Entry | undefined)
+  }
+
+  #countUpTo(end: number): number {
+    let count = 0
+    for (let at = 0; at < end; at++) count += (this.#parts[at] as Tree).size
+    return count
+  }
+}
