@@ -27,6 +27,8 @@ export function memoisedSelector(
   const { find } = cache
   /** The last comparison at each position. With a slot for each id, they all ask about the same two tables. */
   let comparisons: (Comparison | undefined)[] = []
+  /** The slot for calls with no extra arguments, which need no lookup. */
+  let plain = emptySlot()
   /** The slot of `memoizedResultFunc`. */
   let direct: Slot | undefined
   let lastResult: unknown
@@ -34,8 +36,9 @@ export function memoisedSelector(
   let dependencyRecomputations = 0
 
   function selector(state: unknown, ...args: unknown[]): unknown {
-    // Spreading would cost as much as the lookup.
-    const slot = args.length === 1 ? find(args[0]) : find(...args)
+    let slot = plain
+    // Spreading a lone argument would cost as much as the lookup.
+    if (args.length) slot = args.length === 1 ? find(args[0]) : find(...args)
     const known = slot.results.get(state as object)
     return known ? known[0] : refresh(slot, state, args)
   }
@@ -96,6 +99,7 @@ export function memoisedSelector(
   function clearCache(): void {
     cache.clear()
     comparisons = []
+    plain = emptySlot()
     direct = undefined
     lastResult = undefined
   }
