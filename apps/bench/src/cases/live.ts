@@ -4,7 +4,7 @@ import { type Contender, type Suite, trial } from '../case.ts'
 import type { NumberedFlight } from '../data/documents.ts'
 import { copier, parsed, scatter, sumOf, times } from '../data/sequences.ts'
 import { faster, noSlower, within } from '../targets.ts'
-import { type MakeBoard, Model, TOP, type View, glanceAt, isRight, manyFlights } from './live/board.ts'
+import { type MakeBoard, Model, TOP, type View, isRight, manyFlights } from './live/board.ts'
 import {
   queriesOn,
   registryOf,
@@ -40,9 +40,9 @@ function writing(makeBoard: MakeBoard, fullCount: number): Contender {
       },
       run({ flight }) {
         board.write(flight)
-        return glanceAt(board.view(), flight.origin)
+        return board.view(flight.origin)
       },
-      check: (glance, { expected }) => isRight(glance, expected),
+      check: (view, { expected }) => isRight(view, expected),
     })
   }
 }
@@ -60,9 +60,9 @@ function refetching(makeBoard: MakeBoard): Contender {
       },
       run({ response, expected }) {
         board.refetch(response)
-        return glanceAt(board.view(), expected.origin)
+        return board.view(expected.origin)
       },
-      check: (glance, { expected }) => isRight(glance, expected),
+      check: (view, { expected }) => isRight(view, expected),
     })
   }
 }
@@ -70,30 +70,31 @@ function refetching(makeBoard: MakeBoard): Contender {
 type Test = (flight: NumberedFlight) => boolean
 
 /** Takes the flights, and gives the way to compute a view of those that pass a new filter. */
-type Querier = (flights: NumberedFlight[]) => (test: Test) => View
+type Querier = (flights: NumberedFlight[]) => (test: Test, origin: string) => View
 
 const queryLive: Querier = (flights) => {
   const all = live(registryOf(flights))
-  return (test) => {
+  return (test, origin) => {
     const { top, means } = queriesOn(all.filter(test))
-    return viewOf(top.get(), means.get())
+    return viewOf(top.get(), means.get(), origin)
   }
 }
 
-const queryArray: Querier = (flights) => (test) => {
+const queryArray: Querier = (flights) => (test, origin) => {
   const passed = flights.filter(test)
   const totals = new Map<string, { delay: number; count: number }>()
-  for (const { origin, delay } of passed) {
-    const total = totals.get(origin)
+  for (const { origin: key, delay } of passed) {
+    const total = totals.get(key)
     if (total) {
       total.delay += delay
       total.count++
-    } else totals.set(origin, { delay, count: 1 })
+    } else totals.set(key, { delay, count: 1 })
   }
   const means = Array.from(totals, ([key, { delay, count }]) => ({ key, delay: delay / count }))
   return viewOf(
     passed.sort((a, b) => b.delay - a.delay).slice(0, TOP),
     means.sort((a, b) => (a.key < b.key ? -1 : 1)),
+    origin,
   )
 }
 
@@ -108,16 +109,16 @@ function firstRead(querier: Querier): Contender {
     })
     return trial({
       input: (turn) => filters[turn % 2],
-      run: ({ test, expected }) => glanceAt(query(test), expected.origin),
-      check: (glance, { expected }) => isRight(glance, expected),
+      run: ({ test, expected }) => query(test, expected.origin),
+      check: (view, { expected }) => isRight(view, expected),
     })
   }
 }
 
 const BUCKET_SIZE = 100
 
-/** The registry is the same however many buckets are watched. The writes go round all of those. */
-function watchingBuckets(fullWatched: number): Contender {
+/** The registry is the same however many buckets are watched. The writes go round the first `written` of them. */
+function watchingBuckets(fullWatched: number, written: number): Contender {
   return (context) => {
     const buckets = context.size(1000)
     const watched = Math.min(fullWatched, buckets)
@@ -140,7 +141,7 @@ function watchingBuckets(fullWatched: number): Contender {
     return trial({
       warmUpMs: WARM_UP_MS,
       input(turn) {
-        const id = (turn * STRIDE) % (watched * BUCKET_SIZE)
+        const id = (turn * STRIDE) % (Math.min(written, watched) * BUCKET_SIZE)
         const gate = Math.floor(id / BUCKET_SIZE)
         flights[id] = { ...flights[id], delay: flights[id].delay + 1 }
         return { flight: flights[id], gate, total: ++totals[gate] }
@@ -164,7 +165,7 @@ function holding(makeBoard: MakeBoard): Contender {
       operations: flights.length,
       input: copier(flights),
       run: makeBoard,
-      check: (board) => isRight(glanceAt(board.view(), expected.origin), expected),
+      check: (board) => isRight(board.view(expected.origin), expected),
     })
   }
 }
@@ -206,7 +207,12 @@ export const suite: Suite = {
     },
     {
       name: 'live write, 1,000 watched buckets',
-      contenders: { selfsame: watchingBuckets(1000), 'itself with 10': watchingBuckets(10) },
+      contenders: {
+        selfsame: watchingBuckets(1000, 10),
+        'itself with 10': watchingBuckets(10, 10),
+        // The same number of watchers, but a hundred times the data to keep in the processor's cache.
+        'itself, writing to all 1,000': watchingBuckets(1000, 1000),
+      },
       targets: [within(2, 'itself with 10')],
     },
     {

@@ -1,16 +1,27 @@
 import { compare } from '@selfsame/equality'
 
-/** One version of one item of a collection, with all that decides its position. It is never changed. */
-export interface Entry {
+/**
+ * One version of one item of a collection, with all that decides its position. It is never changed. It is a class
+ * because V8 would put a literal that mostly survives straight into old space, which slows a first read by a fifth.
+ */
+export class Entry {
   /** Its slot in the stage that made it. */
-  readonly slot: number
-  readonly item: unknown
+  declare readonly slot: number
+  declare readonly item: unknown
   /** Whether the item is, or was made from, an object that its owner edits in place. */
-  readonly isMutable: boolean
+  declare readonly isMutable: boolean
   /** What it is sorted by. Where the order is the source's, this is the key that identifies it there. */
-  readonly key: unknown
+  declare readonly key: unknown
   /** Orders entries whose keys do not: a rank in the source, or the entry in the sort before this one. */
-  readonly tie: number | Entry
+  declare readonly tie: number | Entry
+
+  constructor(slot: number, item: unknown, isMutable: boolean, key: unknown, tie: number | Entry) {
+    this.slot = slot
+    this.item = item
+    this.isMutable = isMutable
+    this.key = key
+    this.tie = tie
+  }
 }
 
 /** The order of a collection. */

@@ -10,7 +10,7 @@
 // read as a list gets a tree (results/sorted-entries.ts).
 
 import { Keeper } from '@selfsame/selectors/internal'
-import type { Entry, Order } from './entry.ts'
+import { Entry, type Order } from './entry.ts'
 import { Log } from './log.ts'
 import { node } from './node.ts'
 
@@ -25,7 +25,6 @@ export abstract class Stage {
   /** Brings the stage up to date, and makes it a dependency. It throws what a callback threw. */
   declare readonly sync: () => void
   readonly #freeSlots: number[] = []
-  #claimed = 0
 
   constructor(order: Order, poll: (() => void) | undefined) {
     this.order = order
@@ -52,19 +51,12 @@ export abstract class Stage {
   protected put(slot: number, item: unknown, isMutable: boolean, key: unknown, tie: Entry['tie']): void {
     const old = this.entries[slot]
     if (old && !isMutable && Object.is(old.item, item) && Object.is(old.key, key) && old.tie === tie) return
-    this.set(slot, { slot, item, isMutable, key, tie })
+    this.set(slot, new Entry(slot, item, isMutable, key, tie))
   }
 
   /** An empty slot, for a stage that numbers its own. */
   protected claim(): number {
-    const slot = this.#freeSlots.pop() ?? this.#claimed++
-    if (slot === this.entries.length) this.entries.push(undefined)
-    return slot
-  }
-
-  /** Drops the room for slots that were never claimed. */
-  protected trim(): void {
-    if (this.entries.length > this.#claimed) this.entries.length = this.#claimed
+    return this.#freeSlots.pop() ?? this.entries.push(undefined) - 1
   }
 
   protected release(slot: number): void {

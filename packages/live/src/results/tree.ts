@@ -54,16 +54,16 @@ export class Tree {
 
   /** The entries from one position up to, not including, another. Positions outside the tree hold nothing. */
   slice(start: number, end: number, list: Entry[] = []): Entry[] {
-    for (const part of this.#parts) {
-      if (end <= 0) break
-      const size = this.#height ? (part as Tree).size : 1
-      if (start < size) {
-        if (this.#height) (part as Tree).slice(start, end, list)
-        else list.push(part as Entry)
+    const parts = this.#parts
+    if (this.#height) {
+      for (let at = 0; at < parts.length && end > 0; at++) {
+        const child = parts[at] as Tree
+        if (start < child.size) child.slice(start, end, list)
+        start -= child.size
+        end -= child.size
       }
-      start -= size
-      end -= size
-    }
+    } else
+      for (let at = Math.max(start, 0); at < parts.length && at < end; at++) list.push(parts[at] as Entry)
     return list
   }
 

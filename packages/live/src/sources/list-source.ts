@@ -61,7 +61,9 @@ export class ListSource extends Stage {
     for (let at = start; at < oldEnd; at++) if (isMissing[at]) this.#drop(oldSlots[at])
     let added = 0
     const middle = origins.map((origin) => (origin < 0 ? this.#add(newKeys[added++]) : oldSlots[origin]))
-    this.#slots = oldSlots.slice(0, start).concat(middle, oldSlots.slice(oldEnd))
+    // Splicing saves copying a long list, but takes only so many arguments.
+    if (middle.length < 1000) oldSlots.splice(start, oldEnd - start, ...middle)
+    else this.#slots = oldSlots.slice(0, start).concat(middle, oldSlots.slice(oldEnd))
     this.#list = Object.isFrozen(list) ? list : list.slice()
 
     const run = longestRun(origins)

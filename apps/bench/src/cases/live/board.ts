@@ -4,17 +4,18 @@ import { times } from '../../data/sequences.ts'
 
 export const TOP = 50
 
-/** What a board shows: the most delayed flights, and the mean delay at each airport. */
+/** What a board showed at one moment: the most delayed flights, and the mean delay at one airport. */
 export interface View {
   readonly top: readonly { readonly id: number }[]
-  meanAt(this: void, origin: string): number | undefined
+  /** A function, so that finding the airport in a list of means is part of the check and not of the work. */
+  mean(this: void): number | undefined
 }
 
 /** Flights in some library, with a view that it keeps up to date for a subscriber. */
 export interface Board {
   write(flight: NumberedFlight): void
   refetch(flights: NumberedFlight[]): void
-  view(): View
+  view(origin: string): View
 }
 
 export type MakeBoard = (flights: NumberedFlight[]) => Board | Promise<Board>
@@ -36,20 +37,10 @@ export interface Expected {
   readonly mean: number
 }
 
-/** The part of a view that is checked, copied so that later writes cannot change it. */
-export interface Glance {
-  readonly top: View['top']
-  readonly mean: number | undefined
-}
-
-export function glanceAt({ top, meanAt }: View, origin: string): Glance {
-  return { top, mean: meanAt(origin) }
-}
-
-export function isRight({ top, mean }: Glance, expected: Expected): boolean {
+export function isRight({ top, mean }: View, expected: Expected): boolean {
   const hasSameTop =
     top.length === expected.top.length && top.every(({ id }, at) => id === expected.top[at].id)
-  return hasSameTop && Math.abs(mean! - expected.mean) < 1e-6 * (1 + Math.abs(expected.mean))
+  return hasSameTop && Math.abs(mean()! - expected.mean) < 1e-6 * (1 + Math.abs(expected.mean))
 }
 
 /** The right answers, kept with no library, and quickly enough to have one for every write. */

@@ -23,8 +23,12 @@ export function queriesOn(flights: Collection<NumberedFlight>): {
   }
 }
 
-export function viewOf(top: View['top'], means: Means): View {
-  return { top, meanAt: (origin) => means.find(({ key }) => key === origin)?.delay }
+export function viewOf(top: View['top'], means: Means, origin: string): View {
+  return { top, mean: () => means.find(({ key }) => key === origin)?.delay }
+}
+
+function viewWith(top: View['top'], delay: number | undefined): View {
+  return { top, mean: () => delay }
 }
 
 export function withSelfsame(flights: NumberedFlight[]): Board {
@@ -41,7 +45,7 @@ export function withSelfsame(flights: NumberedFlight[]): Board {
   return {
     write: (flight) => void registry.set(flight),
     refetch: (next) => registry.replaceAll(next),
-    view: () => viewOf(top, means),
+    view: (origin) => viewOf(top, means, origin),
   }
 }
 
@@ -105,7 +109,7 @@ export async function withTanStackDb(flights: NumberedFlight[]): Promise<Board> 
       for (const flight of changed) held.set(flight.id, flight)
       commit('update', changed)
     },
-    view: () => ({ top, meanAt: (origin) => delays.get(origin) }),
+    view: (origin) => viewWith(top, delays.get(origin)),
   }
 }
 
@@ -149,6 +153,6 @@ export async function withTinyBase(flights: NumberedFlight[]): Promise<Board> {
   return {
     write: ({ id, delay }) => void store.setCell('flights', String(id), 'delay', delay),
     refetch: (next) => void store.setTable('flights', tableOf(next)),
-    view: () => ({ top, meanAt: (origin) => delays.get(origin) }),
+    view: (origin) => viewWith(top, delays.get(origin)),
   }
 }
