@@ -82,13 +82,13 @@ test('an idle collection keeps nothing of the entities that come and go meanwhil
   const keys = []
   for (let id = 1; id <= 2000; id++) {
     entities.push(new WeakRef(queue.add({ id })))
-    queue.delete([id - 1])
-    keys.push(new WeakRef([...queue.keys()][0]))
+    keys.push(new WeakRef([...queue.keys()][1]))
+    if (id < 2000) queue.delete([id])
   }
   await collectGarbage()
   expect(countAlive(entities)).toBe(1)
   expect(countAlive(keys)).toBeLessThan(300)
-  expect(all.get()).toEqual([{ id: 2000 }])
+  expect(all.get()).toEqual([{ id: 0 }, { id: 2000 }])
 })
 
 test('a watched collection lets go of a deleted entity', async () => {

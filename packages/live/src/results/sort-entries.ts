@@ -36,7 +36,5 @@ export function sortEntries(slots: readonly (Entry | undefined)[], size: number,
   slots.forEach((entry) => {
     if (entry) sorted[starts[binOf(entry)]++] = entry
   })
-  // `sort` would find this out too, but only after copying the list.
-  const isSorted = sorted.every((entry, at) => !at || compare(sorted[at - 1], entry) < 0)
-  return isSorted ? sorted : sorted.sort(compare)
+  return sorted.sort(compare)
 }

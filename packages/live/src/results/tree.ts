@@ -62,8 +62,9 @@ export class Tree {
         start -= child.size
         end -= child.size
       }
-    } else
+    } else {
       for (let at = Math.max(start, 0); at < parts.length && at < end; at++) list.push(parts[at] as Entry)
+    }
     return list
   }
 

@@ -50,7 +50,7 @@ export class Join extends Mapping {
   protected override change(slot: number, entry: Entry, key: unknown): void {
     const combine = this.#combine
     const { entity, isMutable } = this.#link(slot, key)
-    super.change(slot, isMutable ? { ...entry, isMutable } : entry, combine(entry.item, entity))
+    this.project(slot, entry, combine(entry.item, entity), entry.isMutable || isMutable)
   }
 
   protected override remove(slot: number): void {

@@ -10,13 +10,18 @@ export class Mapping extends Step {
   }
 
   protected change(slot: number, entry: Entry, made: unknown): void {
+    this.project(slot, entry, made, entry.isMutable)
+  }
+
+  /** Puts what was made from `entry` in its place. */
+  protected project(slot: number, entry: Entry, made: unknown, isMutable: boolean): void {
     const old = this.entries[slot]
     if (old && typeof made === 'object') {
       // Parts that were only picked out of the item must stay the very same parts.
       markHeld(entry.item)
       made = shareDerived(old.item, made)
     }
-    this.put(slot, this.original(slot, made), entry.isMutable && Object(made) === made, entry.key, entry.tie)
+    this.put(slot, this.original(slot, made), isMutable && Object(made) === made, entry.key, entry.tie)
   }
 
   protected move(slot: number, entry: Entry): void {
