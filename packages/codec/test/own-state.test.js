@@ -15,7 +15,11 @@ describe('an array with named properties', () => {
   test('keeps them, as the fixture says', () => {
     expect([stringify(page), stringify(freeze(page))]).toEqual([golden.text, golden.text])
     const parsed = parse(golden.text)
-    expect([Array.isArray(parsed), isFrozen(parsed), { ...parsed }]).toEqual([true, true, { ...page }])
+    expect([Array.isArray(parsed), isFrozen(parsed), Object.assign({}, parsed)]).toEqual([
+      true,
+      true,
+      Object.assign({}, page),
+    ])
   })
 
   test('has the fingerprint of its items, which it equals', () => {

@@ -1,6 +1,7 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, describe, objectFrom } from '@selfsame/core/internal'
 import { fromBase64 } from './base64.ts'
+import { dateFrom, isDateText } from './dates.ts'
 import { checkItems, malformed } from './entries.ts'
 import { checkSize } from '../walk/limits.ts'
 import { DURATION_FIELDS, isReserved, isTextual, littleEndian, widthOf } from '../walk/portable.ts'
@@ -38,17 +39,11 @@ export function readLeaf(entry: readonly unknown[], temporal: object | undefined
 
 /** Each gives `undefined` for a text that is not in the one form it is written in. */
 const TEXT_READERS = new Map<string, (text: string) => unknown>([
-  ['Date', readDate],
+  ['Date', (text) => (isDateText(text) ? dateFrom(text) : undefined)],
   ['BigInt', readBigInt],
   ['Symbol', (key) => (isReserved(key) ? undefined : Symbol.for(key))],
   ['ArrayBuffer', (text) => fromBase64(text)?.buffer],
 ])
-
-function readDate(text: string): Date | undefined {
-  // Engines also accept other forms, which they read in the local time zone.
-  const date = new Date(text)
-  return (date.toJSON() ?? '') === text ? date : undefined
-}
 
 function readBigInt(digits: string): bigint | undefined {
   if (!/^-?\d+$/.test(digits)) return undefined

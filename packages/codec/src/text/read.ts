@@ -1,7 +1,18 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, describe, kindOf, labelsOf, objectFrom, pairUp } from '@selfsame/core/internal'
+import {
+  type Dictionary,
+  NO_SYMBOLS,
+  SETTLED,
+  describe,
+  kindOf,
+  labelsOf,
+  objectFrom,
+  pairUp,
+  seal,
+} from '@selfsame/core/internal'
 import { FrozenMap, FrozenSet, SortedMap, freeze } from '@selfsame/records'
 import { Budget } from './budget.ts'
+import { dateFrom, isDateText } from './dates.ts'
 import { CONSTANTS, checkItems, isArrayPropertyName, malformed } from './entries.ts'
 import { unwrap } from './envelope.ts'
 import { type Branch, type Folder, closed, fold } from '../walk/fold.ts'
@@ -43,6 +54,26 @@ class Reader implements Folder<unknown> {
 
   leaf(entry: unknown): unknown {
     return entry
+  }
+
+  date(entry: object): unknown {
+    return isDateEntry(entry) ? dateFrom(entry[1]) : undefined
+  }
+
+  row(node: object, valueOf: (entry: unknown) => unknown): unknown {
+    if (Array.isArray(node) || '__v_isVNode' in node) return undefined
+    const row = node as Dictionary
+    const keys = Object.keys(row)
+    if (!keys.length || !keys.every((key) => this.#fitsInRow(row[key]))) return undefined
+    // The entry is ours, and is read only once, so it becomes the value.
+    for (const key of keys) row[key] = valueOf(this.#table[row[key] as number])
+    return seal(row, SETTLED | NO_SYMBOLS)
+  }
+
+  #fitsInRow(reference: unknown): boolean {
+    const entry = typeof reference === 'number' ? this.#table[reference] : undefined
+    if (typeof entry !== 'object') return entry !== undefined
+    return entry === null || isDateEntry(entry)
   }
 
   open(node: object): Branch<unknown> {
@@ -194,6 +225,10 @@ class Reader implements Folder<unknown> {
 
 function isTagged(entry: unknown, tag: string): entry is readonly unknown[] {
   return Array.isArray(entry) && entry[0] === tag
+}
+
+function isDateEntry(entry: object): entry is [tag: string, text: string] {
+  return isTagged(entry, 'Date') && entry.length === 2 && typeof entry[1] === 'string' && isDateText(entry[1])
 }
 
 function isBoxable(value: unknown): boolean {

@@ -2,6 +2,8 @@ import { ValueError } from '@selfsame/core'
 import {
   type ContainerKind,
   type Dictionary,
+  STABLE,
+  flagsOf,
   isBare,
   isContainer,
   keysOf,
@@ -11,10 +13,12 @@ import {
   objectFrom,
   partsOf,
   persistenceOf,
+  symbolsOf,
   within,
 } from '@selfsame/core/internal'
 import { HashTable, hashWith, startHashing } from '@selfsame/equality/internal'
 import { toBase64 } from './base64.ts'
+import { textOfDate } from './dates.ts'
 import { constantFor, isArrayPropertyName } from './entries.ts'
 import { wrap } from './envelope.ts'
 import { type Branch, type Folder, fold } from '../walk/fold.ts'
@@ -50,6 +54,21 @@ class Writer implements Folder<number> {
       reference = this.#add(primitiveEntry(value))
       this.#primitives.set(value, reference)
     }
+    return reference
+  }
+
+  date(value: object): number | undefined {
+    return isFrozenDate(value) ? this.#add(['Date', textOfDate(value)]) : undefined
+  }
+
+  row(value: object, referenceTo: (part: unknown) => number): number | undefined {
+    if (!(value instanceof Object) || kindOf(value) !== 'object' || symbolsOf(value).length) return undefined
+    // A copy, so that each getter is read once. It becomes the entry.
+    const entry: Dictionary = { ...value }
+    const keys = Object.keys(entry)
+    if (!keys.length || !keys.every((key) => fitsInRow(entry[key]))) return undefined
+    const reference = this.#add(entry)
+    for (const key of keys) entry[key] = referenceTo(entry[key])
     return reference
   }
 
@@ -139,7 +158,7 @@ class Writer implements Folder<number> {
     const [tag, content] = portableAtom(atom)
     if (isTextual(tag)) return [tag, content]
     if (isBoxed(tag)) return ['Object', this.leaf(content)]
-    if (tag === 'Date') return [tag, new Date(content as number).toJSON() ?? '']
+    if (tag === 'Date') return [tag, textOfDate(new Date(content as number))]
     if (tag === 'Temporal.Duration') return ['Duration', ...(content as number[])]
     if (tag === 'RegExp') {
       const { source, flags } = atom as RegExp
@@ -167,6 +186,16 @@ class Writer implements Folder<number> {
       seen.add(key, hash, true)
     }
   }
+}
+
+/** A date that `freeze` has locked has no state of its own. */
+function isFrozenDate(value: object): value is Date {
+  return value instanceof Date && !!(flagsOf(value) & STABLE)
+}
+
+function fitsInRow(part: unknown): boolean {
+  if (typeof part === 'object') return !part || isFrozenDate(part)
+  return typeof part !== 'function' && typeof part !== 'symbol' && typeof part !== 'bigint'
 }
 
 function primitiveEntry(value: unknown): unknown {

@@ -16,6 +16,13 @@ export interface Branch<Result> {
 export interface Folder<Result> {
   /** The result for anything that is not an object. */
   leaf(node: unknown): Result
+  /**
+   * The result for a date in its usual form, and for a row: a plain object of such dates and of primitives that
+   * cannot be refused. Most of a large value is these, and they take half the time without a `Branch` each.
+   * Whatever gets `undefined` is opened instead. `row` gets the result for each of its parts from `resultOf`.
+   */
+  date?(node: object): Result | undefined
+  row?(node: object, resultOf: (part: unknown) => Result): Result | undefined
   open(node: object): Branch<Result>
 }
 
@@ -59,6 +66,25 @@ export function fold<Result>(root: unknown, folder: Folder<Result>): Result {
     return visit
   }
 
+  function settled(node: object, result: Result, empty: boolean): Visit<Result> {
+    checkSize(visits.size, 'distinct parts')
+    const visit: Visit<Result> = { keyed: false, empty, height: 0, done: true, result }
+    visits.set(node, visit)
+    return visit
+  }
+
+  function visitQuickly(node: object): Visit<Result> | undefined {
+    const row = folder.row?.(node, resultInRow)
+    if (row !== undefined) return settled(node, row, false)
+    const date = folder.date?.(node)
+    return date === undefined ? undefined : settled(node, date, true)
+  }
+
+  function resultInRow(part: unknown): Result {
+    if (typeof part !== 'object' || part === null) return folder.leaf(part)
+    return (visits.get(part) ?? settled(part, folder.date!(part)!, true)).result!
+  }
+
   try {
     push({ parts: [root], close: ([result]) => result }, undefined)
     for (;;) {
@@ -77,7 +103,7 @@ export function fold<Result>(root: unknown, folder: Folder<Result>): Result {
         results.push(folder.leaf(node))
         continue
       }
-      const known = visits.get(node)
+      const known = visits.get(node) ?? visitQuickly(node)
       if (known) adopt(frame, known)
       else visits.set(node, push(folder.open(node), frame))
     }
