@@ -75,10 +75,10 @@ describe.each(BUILT_INS)('a subclass of %s', (_, Type, content) => {
   })
 
   test('leaves no stale hash behind when its state changes', () => {
-    const frozen = freeze([new Labelled('a')])
+    const frozen = freeze([new Labelled(['a'])])
     hash(frozen)
-    frozen[0].label = 'b'
-    expect(hash(frozen)).toBe(hash([new Labelled('b')]))
+    frozen[0].label[0] = 'b'
+    expect(hash(frozen)).toBe(hash([new Labelled(['b'])]))
   })
 })
 

@@ -1,7 +1,7 @@
 import { ValueError } from '@selfsame/core'
 import { compare, difference, equals, hash, sameItems, share } from '@selfsame/equality'
 import { memoize } from '@selfsame/memo'
-import { field, freeze, intern, isFrozen, produce, record, thaw } from '@selfsame/records'
+import { SortedMap, field, freeze, intern, isFrozen, produce, record, thaw } from '@selfsame/records'
 import { errorOf } from '@selfsame/test-support'
 import { describe, expect, test } from 'vitest'
 import { Keyed } from './plans.js'
@@ -14,6 +14,7 @@ const WRAPPERS = {
   sets: (inner) => new Set([[], inner]),
   'map values': (inner) => new Map([['inner', inner]]),
   'map keys': (inner) => new Map([[inner, 0]]),
+  'sorted maps': (inner) => new SortedMap([['inner', inner]]),
   records: (inner) => new Box({ inner }),
   'valueKey instances': (inner) => new Keyed([inner]),
 }

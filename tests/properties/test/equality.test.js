@@ -5,6 +5,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { build, nearPlans, plan, spell, style } from './plans.js'
 
+const spellAll = (plans) => plans.map((a) => spell(a)).sort().join(' ')
+
 // Agreeing with equality of texts makes `equals` reflexive, symmetric and transitive.
 test('equals is the equivalence that the plans spell out', () => {
   checkProperty(
@@ -79,7 +81,7 @@ test('sameItems compares lists as multisets', () => {
     fc.property(fc.array(nearPlans, { maxLength: 3 }), style, (pairs, how) => {
       const left = pairs.flatMap(([a]) => [a, a])
       const right = pairs.flat().toReversed()
-      const expected = left.map(spell).sort().join(' ') === right.map(spell).sort().join(' ')
+      const expected = spellAll(left) === spellAll(right)
       expect(
         sameItems(
           left.map((a) => build(a)),

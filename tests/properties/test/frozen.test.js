@@ -1,5 +1,5 @@
 import { equals, hash, share } from '@selfsame/equality'
-import { freeze, intern, isFrozen, produce, thaw } from '@selfsame/records'
+import { SortedMap, freeze, intern, isFrozen, produce, thaw } from '@selfsame/records'
 import { checkProperty } from '@selfsame/test-support'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -82,9 +82,9 @@ test('share reuses every container that the previous value has too, wherever it 
 
 test('intern gives one reference exactly to equal values, at every depth', () => {
   checkProperty(
-    fc.property(nearPlans, style, style, ([a, b], first, second) => {
-      const left = intern(build(a, first))
-      expect(Object.is(left, intern(build(b, second)))).toBe(spell(a) === spell(b))
+    fc.property(nearPlans, style, style, fc.constantFrom(Map, SortedMap), ([a, b], first, second, type) => {
+      const left = intern(build(a, first, [type]))
+      expect(Object.is(left, intern(build(b, second, [type])))).toBe(spell(a, true) === spell(b, true))
       expect(equals(left, build(a)) && isFrozen(left)).toBe(true)
       expect(objectsIn(left).filter((part) => intern(part) !== part)).toEqual([])
     }),

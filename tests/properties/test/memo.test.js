@@ -53,7 +53,7 @@ test('a memoised function is called once for each distinct value', () => {
       const plans = pairs.flat()
       const memoised = memoize(() => {})
       plans.forEach((a, index) => memoised(build(a, how + index)))
-      expect(memoised.stats().misses).toBe(new Set(plans.map(spell)).size)
+      expect(memoised.stats().misses).toBe(new Set(plans.map((a) => spell(a, true))).size)
     }),
   )
 })

@@ -151,7 +151,7 @@ function copyInstance(value: object, walk: Freezing, kind: Kind): object {
   if (tag === 'Date' && !hasOwnState(value, kind)) return frozenDate(contentOf(value) as number)
   // The language cannot lock the rest, so the copy is as frozen as it gets, but not stable.
   const copy = copyAtom(value)
-  if (/^(Date|Map|Set)$/.test(tag)) refuseWrites(copy, tag.toLowerCase())
+  if (/^(Date|Map|Set)$/.test(tag)) Object.freeze(refuseWrites(copy, tag.toLowerCase()))
   addFlags(copy, FROZEN)
   return copy
 }
