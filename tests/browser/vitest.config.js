@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { launchOptions } from '@selfsame/test-support/browser'
 import { playwright } from '@vitest/browser-playwright'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
 
 const root = join(import.meta.dirname, '../..')
 
@@ -15,8 +15,9 @@ export default defineConfig({
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
   },
   test: {
-    include: ['{packages/*,tests/properties}/test/*.test.{js,jsx}'],
-    exclude: ['**/*.node.test.js'],
+    include: ['packages/*/test/*.test.{js,jsx}', 'tests/properties/test/*.test.js'],
+    // Without the default, the search for tests follows every link in node_modules, which takes over a minute.
+    exclude: [...defaultExclude, '**/*.node.test.{js,jsx}'],
     testTimeout: 120_000,
     fileParallelism: false,
     env: Object.fromEntries(Object.entries(process.env).filter(([name]) => name.startsWith('PROPERTY_'))),

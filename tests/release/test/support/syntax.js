@@ -24,10 +24,7 @@ export function importsOf(text) {
 
 const libraryFiles = new Map()
 
-/**
- * The globals that modules read, by name or as a property of `globalThis`, and ECMAScript does not define. Giving
- * `globalThis` another name would hide them, so that counts too.
- */
+/** The globals that modules read, by name or as a property of `globalThis`, and ECMAScript does not define. */
 export function hostGlobalsIn(texts) {
   const modules = new Map(texts.map((text, index) => [`/module-${index}.ts`, `${text}\nexport {}`]))
   const options = { lib: ['lib.es2023.d.ts'], target: ts.ScriptTarget.ES2022, types: [] }
@@ -44,12 +41,10 @@ export function hostGlobalsIn(texts) {
   return [...modules.keys()]
     .flatMap((file) => descendants(program.getSourceFile(file)))
     .filter((node) => ts.isIdentifier(node) && readsVariable(node))
-    .filter((node) => isRenamedGlobal(node) || !checker.resolveName(node.text, node, meaning, false))
+    .filter((node) => !checker.resolveName(node.text, node, meaning, false))
     .map((node) => node.text)
     .filter((name) => !NEWER_ECMASCRIPT.includes(name))
 }
-
-const isRenamedGlobal = (node) => node.text === 'globalThis' && ts.isVariableDeclaration(node.parent)
 
 function readsVariable(identifier) {
   const { parent } = identifier

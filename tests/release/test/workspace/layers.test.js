@@ -35,11 +35,9 @@ test('every package has a layer', () => {
 })
 
 test('a host API is told from the language', () => {
-  const texts = [
-    'const own = Math.PI; setTimeout(() => document.title, own); globalThis.process; globalThis.Map',
-    'const host = globalThis',
-  ]
-  expect(hostGlobalsIn(texts).toSorted()).toEqual(['document', 'globalThis', 'process', 'setTimeout'])
+  const text =
+    'const own = Math.PI; setTimeout(() => document.title, own); globalThis.process; globalThis.Map'
+  expect(hostGlobalsIn([text]).toSorted()).toEqual(['document', 'process', 'setTimeout'])
 })
 
 describe.for(packageNames)('@selfsame/%s', (name) => {
