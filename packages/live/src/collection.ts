@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, describe, invalidArgument, kindOf } from '@selfsame/core/internal'
+import { checkFunction, invalidArgument, kindOf } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 import type { Readable } from '@selfsame/selectors'
@@ -136,7 +136,6 @@ function checkAggregates(
     throw invalidArgument(`${step}'s aggregates`, 'an object such as { total: count() }', aggregates)
   }
   for (const [name, given] of Object.entries(aggregates as object)) {
-    if (given instanceof Aggregator) continue
-    throw invalidArgument(`${step}'s ${describe(name)}`, 'an aggregate, such as count()', given)
+    if (!(given instanceof Aggregator)) throw invalidArgument(`${step}'s "${name}"`, 'an aggregate', given)
   }
 }

@@ -108,6 +108,7 @@ function firstRead(querier: Querier): Contender {
       return { test, expected: new Model(flights.filter(test)).expected(flights[2].origin) }
     })
     return trial({
+      warmUpMs: 2 * WARM_UP_MS,
       input: (turn) => filters[turn % 2],
       run: ({ test, expected }) => query(test, expected.origin),
       check: (view, { expected }) => isRight(view, expected),

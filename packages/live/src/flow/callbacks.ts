@@ -32,7 +32,7 @@ function watch(signals: readonly ReadonlySignal<unknown>[]): Watch {
 
 function writeInCallback(): ValueError {
   return new ValueError('invalid-argument', "A live collection's callback wrote to a store or registry", {
-    advice: 'Callbacks may only read. Write from a listener or an effect.',
+    advice: 'Write from a listener or an effect.',
   })
 }
 
@@ -43,21 +43,17 @@ function writeInCallback(): ValueError {
 export class Callbacks {
   readonly #read = new Set<ReadonlySignal<unknown>>()
   /** Each is under half the size of the one before, so there are few to check, and adding a signal is cheap. */
-  #watches: Watch[] = []
+  readonly #watches: Watch[] = []
   /** How many signals the first run read. */
   #firstCount: number | undefined
 
   /**
-   * Whether the callbacks must run again for every item, because something that they read has changed. They also
-   * must when most of what is remembered may have been read for items that have since left.
+   * Whether to replace this, and run the callbacks again for every item: because something that they read has
+   * changed, or because most of what is remembered may have been read for items that have since left.
    */
-  takeIsStale(rows: number): boolean {
+  isStale(rows: number): boolean {
     const isCrowded = this.#read.size > 256 + 2 * ((this.#firstCount ?? 0) + rows)
-    if (!isCrowded && !this.#watches.some(({ hasChanged }) => hasChanged.peek())) return false
-    this.#read.clear()
-    this.#watches = []
-    this.#firstCount = undefined
-    return true
+    return isCrowded || this.#watches.some(({ hasChanged }) => hasChanged.peek())
   }
 
   /** Runs `action`, and makes all that the callbacks have read so far a dependency. */

@@ -25,6 +25,8 @@ export abstract class Stage {
   /** Brings the stage up to date, and makes it a dependency. It throws what a callback threw. */
   declare readonly sync: () => void
   readonly #freeSlots: number[] = []
+  /** How many slots `claim` has handed out. */
+  protected claimed = 0
 
   constructor(order: Order, poll: (() => void) | undefined) {
     this.order = order
@@ -56,7 +58,7 @@ export abstract class Stage {
 
   /** An empty slot, for a stage that numbers its own. */
   protected claim(): number {
-    return this.#freeSlots.pop() ?? this.entries.push(undefined) - 1
+    return this.#freeSlots.pop() ?? this.claimed++
   }
 
   protected release(slot: number): void {

@@ -15,7 +15,7 @@ const STALE = { isMutable: true } as Entry
 export abstract class Step extends Stage {
   declare protected readonly input: Stage
   readonly #callback: (item: unknown) => unknown
-  readonly #callbacks = new Callbacks()
+  #callbacks = new Callbacks()
   /** The input's entries, as this stage last saw them. */
   #seen: (Entry | undefined)[] = []
   #cursor = NOWHERE
@@ -75,7 +75,8 @@ export abstract class Step extends Stage {
   protected update(): void {
     const { input } = this
     input.sync()
-    if (this.#callbacks.takeIsStale(input.size)) {
+    if (this.#callbacks.isStale(input.size)) {
+      this.#callbacks = new Callbacks()
       this.#seen = this.#seen.map((entry) => entry && STALE)
       this.#cursor = NOWHERE
     }

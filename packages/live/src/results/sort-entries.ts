@@ -36,5 +36,7 @@ export function sortEntries(slots: readonly (Entry | undefined)[], size: number,
   slots.forEach((entry) => {
     if (entry) sorted[starts[binOf(entry)]++] = entry
   })
-  return sorted.sort(compare)
+  // `sort` would find this out too, but only after copying the list.
+  const isSorted = sorted.every((entry, at) => !at || compare(sorted[at - 1], entry) < 0)
+  return isSorted ? sorted : sorted.sort(compare)
 }

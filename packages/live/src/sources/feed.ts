@@ -62,8 +62,8 @@ export class Feed implements Follower {
     return bucket && isIn(row, bucket) ? row : undefined
   }
 
-  /** Whether an entity is held as it is, and not as frozen data. No derived value will then copy or swap it. */
-  adoptIfMutable(item: unknown): boolean {
+  /** Says whether an entity is held as it is, and not as frozen data. No derived value will then copy or swap it. */
+  adopt(item: unknown): boolean {
     if (!this.rows.byIdentity) return kindOf(item) === 'identity'
     markOwned(item as object)
     return true

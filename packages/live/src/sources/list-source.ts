@@ -21,7 +21,7 @@ const PRECISION = 2 ** -46
 export class ListSource extends Stage {
   readonly #source: Mirror
   readonly #keyOf: (item: unknown) => unknown
-  readonly #callbacks = new Callbacks()
+  #callbacks = new Callbacks()
   readonly #slotsByKey = new HashTable<number>()
   #list: readonly unknown[] = []
   /** The slot of each item of the list. */
@@ -36,7 +36,10 @@ export class ListSource extends Stage {
   protected update(): void {
     const list = this.#source.get()
     if (!Array.isArray(list)) throw invalidArgument("The value of live's source", 'an array', list)
-    if (this.#callbacks.takeIsStale(this.size)) this.#become([])
+    if (this.#callbacks.isStale(this.size)) {
+      this.#callbacks = new Callbacks()
+      this.#become([])
+    }
     this.#callbacks.run(() => this.#become(list))
   }
 

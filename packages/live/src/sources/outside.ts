@@ -9,12 +9,10 @@ export interface Mirror {
   readonly poll?: () => void
 }
 
-/** Stands for the value of a readable that threw. */
-const FAILED: unique symbol = Symbol()
-
 /** Brings a user's own readable into the graph. It is subscribed to only while something watches the result. */
 export function mirror(source: Readable<unknown>): Mirror {
   const version = signal(0)
+  /** What the node last read, or `undefined` if that threw. */
   let last: unknown
   let stop: (() => void) | undefined
 
@@ -26,7 +24,8 @@ export function mirror(source: Readable<unknown>): Mirror {
     try {
       return untracked(() => source.get())
     } catch {
-      return FAILED
+      // The reader meets the error when the node next runs.
+      return undefined
     }
   }
 
@@ -35,7 +34,7 @@ export function mirror(source: Readable<unknown>): Mirror {
       dependOn(version)
       // With no subscription, nothing would tell of a change. So each read leaves the node stale for the next.
       if (!stop) invalidate()
-      last = FAILED
+      last = undefined
       last = source.get()
       return last
     },

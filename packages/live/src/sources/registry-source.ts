@@ -48,7 +48,7 @@ export class RegistrySource extends Stage {
       slot = this.claim()
       this.#slots.add(key, hash, slot)
     } else key = this.entries[slot]!.key
-    this.put(slot, item, this.#feed.adoptIfMutable(item), key, rank)
+    this.put(slot, item, this.#feed.adopt(item), key, rank)
     return slot
   }
 

@@ -1,5 +1,5 @@
 import type { Entry } from '../flow/entry.ts'
-import type { Stage } from '../flow/stage.ts'
+import { type Stage, grow } from '../flow/stage.ts'
 import { Step } from '../flow/step.ts'
 
 /** The items that pass a test. It numbers its own slots, so the stages after it are only as large as its result. */
@@ -13,6 +13,8 @@ export class Filter extends Step {
 
   protected override prepare(slots: number): void {
     if (slots <= this.#places.length) return
+    // Room for every item, given back afterwards, takes less time and memory than growing by degrees.
+    if (!this.claimed) grow(this.entries, slots)
     const places = new Int32Array(Math.max(slots, this.#places.length * 1.5))
     places.set(this.#places)
     this.#places = places
@@ -31,6 +33,10 @@ export class Filter extends Step {
     // Only `range` asks an entry for its slot, so an unsorted one can be passed on without a copy.
     if (this.order.direction) this.put(place, entry.item, entry.isMutable, entry.key, entry.tie)
     else this.set(place, entry)
+  }
+
+  protected override finish(): void {
+    this.entries.length = this.claimed
   }
 
   protected override remove(slot: number): void {

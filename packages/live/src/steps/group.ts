@@ -81,6 +81,7 @@ export class Grouping extends Step {
     // With no items, nothing else would have the callbacks run, or run again when what they read has changed.
     if (!this.#hasKeys && !this.input.size) this.#takeTallies(this.#groupFor(0))
     this.#recount()
+    grow(this.entries, this.claimed)
     // A group stays in the list until it is done, since its aggregates may throw.
     while (this.#changed.length) {
       const group = this.#changed.at(-1)!

@@ -64,7 +64,7 @@ export class Join extends Mapping {
     const hasChanged = link.isMutable || !Object.is(link.entity, row?.item)
     link.entity = row?.item
     markHeld(link.entity)
-    link.isMutable = !!row && this.#feed.adoptIfMutable(row.item)
+    link.isMutable = !!row && this.#feed.adopt(row.item)
     return hasChanged
   }
 

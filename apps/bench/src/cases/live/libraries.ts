@@ -75,11 +75,11 @@ export async function withTanStackDb(flights: NumberedFlight[]): Promise<Board> 
   commit('insert', flights)
   source.markReady()
   collection.createIndex((flight) => flight.delay, { indexType: BTreeIndex })
+  // It breaks ties by key itself. With a second `orderBy` for that, it can fall back to loading every row.
   const worst = createLiveQueryCollection((query) =>
     query
       .from({ flight: collection })
       .orderBy(({ flight }) => flight.delay, 'desc')
-      .orderBy(({ flight }) => flight.id)
       .limit(TOP),
   )
   const means = createLiveQueryCollection({
