@@ -27,6 +27,26 @@ async function check(title, ...args) {
 
 const turbo = ['scripts/turbo.js', 'run', '--log-order=stream', '--log-prefix=task', '--concurrency=2']
 
+/** The workspaces whose tests take longest. They start first, so that no core waits idle for one at the end. */
+const SLOWEST = ['tests/release', 'tests/browser', 'apps/demo']
+
+/** Runs the tests of every workspace, two groups at a time, and returns their output. */
+async function runTests() {
+  const groups = [
+    ...SLOWEST.map((folder) => ({ title: `Tests in ${folder}`, filters: [`--filter=./${folder}`] })),
+    { title: 'Other tests', filters: SLOWEST.map((folder) => `--filter=!./${folder}`) },
+  ].values()
+  /** @type {string[]} */
+  const outputs = []
+  // Both take from the one iterator.
+  const work = async () => {
+    for (const { title, filters } of groups)
+      outputs.push(await check(title, ...turbo, 'test', '--only', '--continue', ...filters))
+  }
+  await Promise.all([work(), work()])
+  return outputs.join('\n')
+}
+
 await check('Build', ...turbo, 'build', '--output-logs=errors-only')
 await check('Stale build files', 'scripts/prune-dist.js')
 if (!failed.length) {
@@ -37,8 +57,7 @@ if (!failed.length) {
   await check('Types', ...turbo, 'typecheck', '--only', '--continue', '--output-logs=errors-only')
   // Before the tests, several of which would each try to install one.
   await check('Browser', 'scripts/find-browser.js')
-  const output = await check('Tests', ...turbo, 'test', '--only', '--continue')
-  console.log(`\n${closingLines(output).join('\n')}`)
+  console.log(`\n${closingLines(await runTests()).join('\n')}`)
 }
 
 if (failed.length) {

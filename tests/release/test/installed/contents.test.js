@@ -41,8 +41,8 @@ describe.for(published)('$title', ({ folder, load }) => {
   test('passes are-the-types-wrong', async () => {
     const analysis = await checkPackage(createPackageFromTarballData(await load()))
     expect(analysis.types).toEqual({ kind: 'included' })
-    // Its `esm-only` profile. The other two modes stand for versions of Node that cannot require an ES module.
-    for (const resolutionKind of ['node16-esm', 'bundler'])
+    // The fourth mode, `node10`, stands for versions of Node that do not read `exports`.
+    for (const resolutionKind of ['node16-esm', 'node16-cjs', 'bundler'])
       expect(filterProblems(analysis, { resolutionKind })).toEqual([])
   })
 
@@ -50,6 +50,17 @@ describe.for(published)('$title', ({ folder, load }) => {
     const expected = /^(dist\/|(packages\/\w+\/)?src\/|(package\.json|LICENSE|README\.md|CHANGELOG\.md)$)/
     expect(files.filter((file) => !expected.test(file))).toEqual([])
     expect(read(folder, 'LICENSE')).toBe(read(copy, 'LICENSE'))
+  })
+
+  test('has the licence of each package that its CommonJS form holds', () => {
+    const notices = files
+      .filter((file) => file.endsWith('cjs/LICENSES.txt'))
+      .map((file) => read(folder, file))
+    const bundled = Object.keys(readManifest(folder).dependencies ?? {}).filter(
+      // The second has only types.
+      (name) => !/^(@selfsame|@standard-schema)\//.test(name),
+    )
+    expect(bundled.filter((name) => !notices.some((text) => text.includes(`# ${name}\n`)))).toEqual([])
   })
 
   test('has a README with an example', () => {

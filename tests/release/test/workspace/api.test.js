@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
@@ -8,6 +9,7 @@ import { nodesOf } from '../support/syntax.js'
 const folder = join(import.meta.dirname, '../../api')
 const fileOf = (path) => `${path.replace('/', '-')}.txt`
 const reports = apiReports()
+const released = JSON.parse(readFileSync(join(import.meta.dirname, '../../released/exports.json'), 'utf8'))
 
 describe.for([...reports])('@selfsame/%s', ([path, report]) => {
   test('has the API in its report; `pnpm api:update` accepts a change', async () => {
@@ -33,3 +35,15 @@ describe.for([...reports])('@selfsame/%s', ([path, report]) => {
 test('no subpath that has a report has been removed', () => {
   expect([...reports.keys()].map(fileOf)).toEqual(expect.arrayContaining(filesIn(folder)))
 })
+
+// `pnpm api:update` accepts any change to a report, but it does not write this list.
+test.for(Object.entries(released))(
+  '@selfsame/%s still has every export that was released',
+  ([path, names]) => {
+    const exported = Array.from(
+      reports.get(path).matchAll(/^export (?:abstract )?\w+ (\w+)/gm),
+      ([, name]) => name,
+    )
+    expect(names.filter((name) => !exported.includes(name))).toEqual([])
+  },
+)
