@@ -7,7 +7,7 @@ export function tagOf(value: object): string {
 
 interface Polyfilled {
   searchParams?: unknown
-  getAll?: unknown
+  getAll?(name: string): unknown
   constructor: { from?: unknown }
 }
 
@@ -19,7 +19,8 @@ export function isAtom(value: object, tag: string): boolean {
   if (tag === 'Date') return typeof Date.prototype.valueOf.call(value) === 'number'
   if (!/^(RegExp|URL(SearchParams)?)$/.test(tag) && !isImmutableAtom(tag) && !isBinary(tag)) return false
   const members = value as Polyfilled
-  if (/^(URL|Temp)/.test(tag)) return !!(members.searchParams || members.getAll || members.constructor.from)
+  if (/^(URL|Temp)/.test(tag))
+    return !!(members.searchParams || members.getAll?.('') || members.constructor.from)
   if (ArrayBuffer.isView(value)) return true
   const { prototype } = (globalThis as unknown as Record<string, { prototype: object }>)[tag]
   // One of these three reads the internal slot of each remaining type, and the other two do nothing.

@@ -32,7 +32,10 @@ export function hasPrivateState(value: object): boolean {
   return false
 }
 
-/** The properties that a built-in's subclass, or its user, has added to it. A method that is shadowed is no state. */
+/**
+ * The properties that a built-in's subclass, or its user, has added to it. A method that is shadowed is no state, and
+ * nor is what immer keeps on the draft of a map or set.
+ */
 export function stateKeysOf(value: object): PropertyKey[] {
   let keys: PropertyKey[] = []
   if (isSubclass(value.constructor) && !(rebuildKey in value)) keys = Reflect.ownKeys(value)

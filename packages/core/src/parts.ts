@@ -16,6 +16,7 @@ export function keysOf(value: object, kind: ContainerKind): readonly PropertyKey
 export function partsOf(value: object, kind: ContainerKind): readonly unknown[] {
   if (kind === 'array') return value as unknown[]
   if (kind === 'set') return Array.from(value as Set<unknown>)
+  if (kind === 'object' && !symbolsOf(value).length) return Object.values(value)
   if (kind !== 'map') return keysOf(value, kind).map((key) => (value as Dictionary)[key])
   const parts: unknown[] = []
   for (const entry of value as Map<unknown, unknown>) parts.push(entry[0], entry[1])

@@ -48,6 +48,11 @@ test.each([new Map([[1, 2]]), new Set([1]), new Date(0), /a/, Uint8Array.of(1), 
   },
 )
 
+test.each([new URL('https://example.com/'), new URLSearchParams('a=1')])(
+  'a bare proxy of %s counts by reference',
+  (target) => expectByReference(() => new Proxy(target, {})),
+)
+
 test("the language's namespaces count by reference", () => {
   expect([equals(Math, JSON), equals(Reflect, {}), freeze({ Math }).Math === Math]).toEqual([
     false,

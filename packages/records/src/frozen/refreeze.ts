@@ -1,7 +1,9 @@
-import { type Kind, isDraft } from '@selfsame/core/internal'
+import { type Kind, isDraft, kindOf } from '@selfsame/core/internal'
 import { identical, shareWith } from '@selfsame/equality/internal'
 import { freeze } from './freeze.ts'
 import { isHeld } from './held.ts'
+
+const LONG_LIST = 1000
 
 /**
  * `next` frozen, and made of the parts of the frozen `previous` wherever it is unchanged. What has been part of a
@@ -14,11 +16,24 @@ export function refreeze(previous: unknown, next: unknown): unknown {
   function onChange(part: object, kind: Kind): void {
     changesForm ||= !keepsItsForm(part, kind)
   }
+  // The first load into an empty state would otherwise look for each of its rows in vain.
+  function byReference(part: object): boolean {
+    return Array.isArray(part) && part.length > LONG_LIST && isBlank(previous)
+  }
   // Sharing comes first, so that unchanged parts are not even copied. It comes again only if there is a part, such as
   // a `ValueMap`, that can match its old form only once it is frozen too.
-  const shared = shareWith(previous, next, { isWhole: isHeld, onChange })
+  const shared = shareWith(previous, next, { byReference, isWhole: isHeld, onChange })
   const frozen: unknown = freeze(shared)
-  return changesForm && frozen !== shared ? shareWith(previous, frozen, { isWhole: isHeld }) : frozen
+  return changesForm && frozen !== shared
+    ? shareWith(previous, frozen, { byReference, isWhole: isHeld })
+    : frozen
+}
+
+/** Whether a state holds no object but empty lists, as `{ rows: [], page: 0 }` does. */
+function isBlank(state: unknown): boolean {
+  const isEmpty = (part: unknown): boolean =>
+    Array.isArray(part) ? !part.length : kindOf(part) === 'primitive'
+  return kindOf(state) === 'object' ? Object.values(state as object).every(isEmpty) : isEmpty(state)
 }
 
 /** Whether a part's frozen copy is sure to match only what the part itself does. */

@@ -1,43 +1,11 @@
-import {
-  HELD,
-  changedPartsOf,
-  flagsOf,
-  isContainer,
-  kindOf,
-  partsOf,
-  addFlags,
-} from '@selfsame/core/internal'
+import { HELD, flagsOf } from '@selfsame/core/internal'
 import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 
 // A selector often just picks things out of the state. Were `share` to copy such a row, to reuse some equal part
 // of the row picked before, it would no longer be `===` to the one in the list. So derived values know what
 // belongs to a store or registry, whose own writes have shared it already.
 
-/** Marks frozen data as part of some state. What it has in common with `previous`, which is marked, is not read. */
-export function markHeld(value: unknown, previous?: unknown): void {
-  const pending = [value, previous]
-  while (pending.length) {
-    const old = pending.pop()
-    const part = pending.pop() as object
-    if (!isUnmarked(part)) continue
-    addFlags(part, HELD)
-    const kind = kindOf(part)
-    if (!isContainer(kind)) continue
-    const hasOld = kindOf(old) === kind
-    const changed = hasOld ? changedPartsOf(old as object, part, kind) : undefined
-    const children = changed?.[1] ?? partsOf(part, kind)
-    const oldChildren = changed?.[0] ?? (hasOld ? partsOf(old as object, kind) : [])
-    for (let index = 0; index < children.length; index++) {
-      const child = children[index]
-      if (child !== oldChildren[index] && isUnmarked(child)) pending.push(child, oldChildren[index])
-    }
-  }
-}
-
-function isUnmarked(part: unknown): boolean {
-  const flags = typeof part === 'object' && part !== null ? flagsOf(part) : 0
-  return flags !== 0 && !(flags & HELD)
-}
+export { markHeld } from '@selfsame/records/internal'
 
 /** The objects that a registry holds as they are, and its lists of them. An equal one cannot stand in for them. */
 let owned: WeakSet<object> | undefined
