@@ -1,4 +1,4 @@
-import { valueKey } from '@selfsame/core'
+import { byIdentity, valueKey } from '@selfsame/core'
 import { compare, difference, equals, hash, share } from '@selfsame/equality'
 import { FrozenMap, SortedMap, freeze, intern, isFrozen, readonlyView, thaw } from '@selfsame/records'
 import { checkProperty, errorOf } from '@selfsame/test-support'
@@ -88,6 +88,30 @@ describe('as a map', () => {
       expect([...map]).toEqual([[[1], { tags: ['a'] }]])
       expect([map, ...map.at(0)].every(isFrozen)).toBe(true)
     }
+  })
+
+  test('a pair as a key is frozen as freeze would do it', () => {
+    const [plain, frozen, named, marked] = [
+      [1, 'a'],
+      freeze([2, 'a']),
+      Object.assign([3, 'a'], { row: 7 }),
+      byIdentity([4, 'a']),
+    ]
+    const map = [plain, frozen, named, marked].reduce((held, key) => held.with(key, 0), new SortedMap())
+    const keys = [...map.keys()]
+    expect([
+      isFrozen(keys[0]),
+      Object.isFrozen(plain),
+      keys[1] === frozen,
+      keys[2].row,
+      keys[3] === marked,
+    ]).toEqual([true, false, true, 7, true])
+    expect(map.has([4, 'a'])).toBe(false)
+  })
+
+  test('a key is placed as it is once frozen', () => {
+    const map = new SortedMap([[new Set([[1]]), 'old']]).with(new Set([[1], [1]]), 'new')
+    expect([...map.values()]).toEqual(['new'])
   })
 
   test('an edit that changes nothing gives the same map', () => {

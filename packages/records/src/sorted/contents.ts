@@ -10,7 +10,7 @@ import {
 } from '@selfsame/core/internal'
 import { identical } from '@selfsame/equality/internal'
 import { freeze } from '../frozen/freeze.ts'
-import { fromTreeKey, orderKeys, toTreeKey } from './key-order.ts'
+import { fromTreeKey, isSimplePair, keyToStore, orderKeys, toTreeKey } from './keys.ts'
 import { type Change, type Node, childAt } from './nodes.ts'
 import { SortedTree } from './tree.ts'
 
@@ -19,7 +19,7 @@ const ENTRIES_PER_READ = 64
 /** What one version of a `SortedMap` holds: a tree of frozen keys and values, in the order of `compare`. */
 export class Contents {
   readonly #tree: SortedTree<unknown, unknown>
-  /** How many entries hold something that freezing cannot lock, such as binary data. */
+  /** How many keys and values hold something that freezing cannot lock, such as binary data. */
   readonly #unstable: number
 
   private constructor(tree: SortedTree<unknown, unknown>, unstable: number) {
@@ -46,7 +46,7 @@ export class Contents {
       if (!keys.length || orderKeys(keys[keys.length - 1], key)) keys.push(key)
       values[keys.length - 1] = value
     }
-    const unstable = keys.filter((key, index) => !isStable(key, values[index])).length
+    const unstable = keys.concat(values).filter((part) => !isStable(part)).length
     return new Contents(SortedTree.from(orderKeys, keys, values), unstable)
   }
 
@@ -59,7 +59,7 @@ export class Contents {
   }
 
   get(key: unknown): unknown {
-    return this.#tree.get(toTreeKey(key))
+    return this.#tree.find(toTreeKey(key))?.[1]
   }
 
   has(key: unknown): boolean {
@@ -92,10 +92,13 @@ export class Contents {
 
   /** Keeps the key that is there already, and the value too if the new one is identical to it. */
   with(key: unknown, value: unknown): Contents {
-    const stored = keyToStore(key)
+    // Freezing can change where a key sorts, as when it merges a set's members, so it comes first. A pair of
+    // primitives is safe, so freezing it, which is costly, waits until the key proves to be new.
+    const isDeferred = isSimplePair(key)
+    const probe = isDeferred ? toTreeKey(key) : keyToStore(key)
     const frozen = freeze(value)
-    return this.#edit(stored, (old) => {
-      if (!old) return [stored, frozen]
+    return this.#edit(probe, (old) => {
+      if (!old) return [isDeferred ? keyToStore(key) : probe, frozen]
       return identical(old[1], frozen) ? old : [old[0], frozen]
     })
   }
@@ -131,25 +134,24 @@ export class Contents {
     let unstable = this.#unstable
     const tree = this.#tree.edit(key, (old) => {
       const entry = change(old)
-      if (old && unstable && !isStable(old[0], old[1])) unstable--
-      if (entry && !isStable(entry[0], entry[1])) unstable++
+      unstable += changeInUnstable(old?.[0], entry?.[0]) + changeInUnstable(old?.[1], entry?.[1])
       return entry
     })
     return tree === this.#tree ? this : new Contents(tree, unstable)
   }
 }
 
-/** Like a native map, this takes `-0` for `0`. */
-function keyToStore(key: unknown): unknown {
-  return key === 0 ? 0 : toTreeKey(freeze(key))
-}
-
 function asEntry([key, value]: Entry): Entry {
   return [fromTreeKey(key), value]
 }
 
-function isStable(key: unknown, value: unknown): boolean {
-  return !!(recognise(fromTreeKey(key)) & recognise(value) & STABLE)
+/** Whether a value, or a key in the tree's form, can never change. */
+function isStable(part: unknown): boolean {
+  return !!(recognise(fromTreeKey(part)) & STABLE)
+}
+
+function changeInUnstable(old: unknown, next: unknown): number {
+  return old === next ? 0 : Number(isStable(old)) - Number(isStable(next))
 }
 
 /** The sum of the hash terms under a node. Each node keeps its sum, so a new version reads only its new nodes. */
@@ -165,7 +167,7 @@ function sumOf(node: Node<unknown, unknown>, termOf: (entry: Entry) => number, w
       isLasting &&= child.sum !== undefined
     } else {
       sum = (sum + termOf([fromTreeKey(node.keys[index]), node.slots[index]])) | 0
-      isLasting &&= isStable(node.keys[index], node.slots[index])
+      isLasting &&= isStable(node.keys[index]) && isStable(node.slots[index])
     }
   }
   if (isLasting && walk.cycles === cycles) node.sum = sum

@@ -12,6 +12,8 @@ export type Order<K> = (left: K, right: K) => number
 
 const WIDEST = 32
 const NARROWEST = 8
+/** New nodes have room to spare, or else the first key added to each would split it, and its parents too. */
+const ROOMY = 24
 
 export class Node<K, V> {
   /** 0 for a leaf. */
@@ -122,9 +124,9 @@ function asRoot<K, V>(node: Node<K, V>): Node<K, V> {
   return node.height && node.keys.length === 1 ? childAt(node, 0) : node
 }
 
-/** The fewest nodes that can hold these keys and slots, all about as wide. */
+/** The fewest roomy nodes that can hold these keys and slots, all about as wide. */
 function divide<K, V>(height: number, keys: readonly K[], slots: readonly (V | Node<K, V>)[]): Node<K, V>[] {
-  const count = Math.ceil(keys.length / WIDEST) || 1
+  const count = Math.ceil(keys.length / ROOMY) || 1
   const nodes: Node<K, V>[] = []
   for (let index = 0; index < count; index++) {
     const start = Math.floor((keys.length * index) / count)

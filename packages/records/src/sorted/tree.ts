@@ -2,8 +2,8 @@ import { type Changes, changesBetween } from './changes.ts'
 import { type Change, type Node, type Order, build, childAt, edit, search } from './nodes.ts'
 
 /**
- * One version of a sorted map with any order: what `SortedMap` and the live collections are made of. It neither
- * freezes nor checks what it is given. Finding or changing one entry, by key or by position, takes O(log n).
+ * One version of a sorted map with any order. It neither freezes nor checks what it is given. Finding or changing
+ * one entry, by key or by position, takes O(log n).
  */
 export class SortedTree<K, V> {
   declare readonly order: Order<K>
@@ -15,7 +15,7 @@ export class SortedTree<K, V> {
   }
 
   /** A tree of keys that are already sorted and distinct, in linear time. The lists are copied. */
-  static from<K, V>(order: Order<K>, keys: readonly K[] = [], values: readonly V[] = []): SortedTree<K, V> {
+  static from<K, V>(order: Order<K>, keys: readonly K[], values: readonly V[]): SortedTree<K, V> {
     return new SortedTree(order, build<K, V>(keys, values))
   }
 
@@ -35,20 +35,6 @@ export class SortedTree<K, V> {
     }
   }
 
-  get(key: K): V | undefined {
-    return this.find(key)?.[1]
-  }
-
-  /** The version in which `key` has this value. The key given takes the place of an equal one. */
-  with(key: K, value: V): SortedTree<K, V> {
-    return this.edit(key, () => [key, value])
-  }
-
-  /** The version without `key`. */
-  without(key: K): SortedTree<K, V> {
-    return this.edit(key, () => undefined)
-  }
-
   /** Looks at the entry under `key` and changes it, in one search. */
   edit(key: K, change: Change<K, V>): SortedTree<K, V> {
     const root = edit(this.root, key, change, this.order)
@@ -57,15 +43,10 @@ export class SortedTree<K, V> {
 
   /** How many keys come before `key`, which is its position if it is there. */
   rank(key: K): number {
-    return this.countBefore(key, this.order)
-  }
-
-  /** How many keys `order` puts before `bound`. It may be coarser than the tree's order, but must agree with it. */
-  countBefore<Bound>(bound: Bound, order: (key: K, bound: Bound) => number): number {
     let count = 0
     let node = this.root
     for (;;) {
-      const index = search<unknown>(node.keys, bound, order as Order<unknown>)
+      const index = search(node.keys, key, this.order)
       if (index === node.keys.length) return count + node.size
       if (!node.height) return count + index
       for (let before = 0; before < index; before++) count += childAt(node, before).size
@@ -85,13 +66,13 @@ export class SortedTree<K, V> {
     return [node.keys[position], node.slots[position] as V]
   }
 
-  /** The keys from one position up to, not including, another. Positions outside the tree hold nothing. */
-  keys(start = 0, end = this.size): K[] {
+  /** The keys from one position up to, not including, another. */
+  keys(start: number, end: number): K[] {
     return listOf(this.root, 'keys', start, end) as K[]
   }
 
   /** The values at those positions. */
-  values(start = 0, end = this.size): V[] {
+  values(start: number, end: number): V[] {
     return listOf(this.root, 'slots', start, end) as V[]
   }
 
@@ -104,9 +85,7 @@ export class SortedTree<K, V> {
 type Column = 'keys' | 'slots'
 
 function listOf<K, V>(root: Node<K, V>, column: Column, start: number, end: number): unknown[] {
-  start = Math.max(start, 0)
-  // Made at its full length, since growing a long array costs more than filling it.
-  const list = Array<unknown>(Math.max(Math.min(end, root.size) - start, 0))
+  const list = Array<unknown>(end - start)
   fill(list, -start, root, column)
   return list
 }

@@ -1,11 +1,12 @@
-import { kindOf } from '@selfsame/core/internal'
+import { ITEMS_ONLY, SETTLED, flagsOf, kindOf, namedKeysOf, seal } from '@selfsame/core/internal'
 import { compare } from '@selfsame/equality'
+import { freeze } from '../frozen/freeze.ts'
 
 // A lookup compares some twenty keys, so it is worth sparing the commonest ones the general walk of `compare`.
 
 /**
- * An array as a key, with its first two items at hand. They settle nearly every comparison, at a third of the cost
- * of reading a frozen array.
+ * An array as a key, with its first two items at hand. They settle nearly every comparison, and engines are
+ * several times slower to read a frozen array.
  */
 class Tuple {
   declare readonly items: readonly unknown[]
@@ -24,6 +25,21 @@ class Tuple {
 /** The form in which the tree holds a key, or is asked for one. */
 export function toTreeKey(key: unknown): unknown {
   return kindOf(key) === 'array' ? new Tuple(key as unknown[]) : key
+}
+
+/** A key frozen, in the tree's form. Like a native map, this takes `-0` for `0`. */
+export function keyToStore(key: unknown): unknown {
+  // The general walk of `freeze` would add a tenth to the time of adding a pair.
+  if (isSimplePair(key) && !flagsOf(key) && !namedKeysOf(key).length) {
+    return new Tuple(seal([key[0], key[1]], SETTLED | ITEMS_ONLY))
+  }
+  return key === 0 ? 0 : toTreeKey(freeze(key))
+}
+
+/** Whether a key is an ordinary array of two items that are not objects. */
+export function isSimplePair(key: unknown): key is readonly [unknown, unknown] {
+  if (!Array.isArray(key) || key.constructor !== Array || kindOf(key) !== 'array') return false
+  return key.length === 2 && typeof key[0] !== 'object' && typeof key[1] !== 'object'
 }
 
 export function fromTreeKey(key: unknown): unknown {
