@@ -60,7 +60,10 @@ export class SortedTree<K, V> {
     let node = this.root
     while (node.height) {
       let index = 0
-      while (position >= childAt(node, index).size) position -= childAt(node, index++).size
+      while (position >= childAt(node, index).size) {
+        position -= childAt(node, index).size
+        index++
+      }
       node = childAt(node, index)
     }
     return [node.keys[position], node.slots[position] as V]
