@@ -1,3 +1,4 @@
+import { expectRefusal } from './errors.ts'
 import { targetOf } from './shared.ts'
 
 /** A built-in's type, such as `Date` or `Temporal.Instant`. Unlike `instanceof`, it holds across realms. */
@@ -57,7 +58,8 @@ export function contentOf(atom: object): unknown {
     try {
       const { buffer = atom, byteOffset, byteLength } = atom as Partial<ArrayBufferView>
       return new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength)
-    } catch {
+    } catch (error) {
+      expectRefusal(error)
       // A detached buffer has no bytes, and nor has a view that lies outside its buffer.
       return new Uint8Array()
     }

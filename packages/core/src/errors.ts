@@ -74,6 +74,11 @@ function tooDeep(advice: string): ValueError {
   return new ValueError('too-deep', 'Nested too deeply', { advice })
 }
 
+/** Throws `error` again, unless it is the engine refusing a read. A stack that ran out must never pass for that. */
+export function expectRefusal(error: unknown): void {
+  if ((error as Error | undefined)?.name !== 'TypeError') throw error
+}
+
 /** Stops a walk that has gone past the depth limit. */
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw tooDeep('Keep to 1,000 levels.')

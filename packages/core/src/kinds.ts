@@ -1,4 +1,5 @@
 import { isAtom, tagOf } from './atoms.ts'
+import { expectRefusal } from './errors.ts'
 import { persistenceKey } from './persistent.ts'
 import { valueKey } from './protocol.ts'
 import { shared, targetOf } from './shared.ts'
@@ -78,7 +79,8 @@ function kindOfOther(value: object, prototype: object | null): Kind {
     if ((value instanceof Map || tag === 'Map') && isCollection(value)) return 'map'
     if ((value instanceof Set || tag === 'Set') && isCollection(value)) return 'set'
     if (!isPlain) return isAtom(targetOf(value), tag) ? 'atom' : 'identity'
-  } catch {
+  } catch (error) {
+    expectRefusal(error)
     // It passes for a built-in, but cannot be read as one: its tag is false, or it is a bare proxy.
     return 'identity'
   }
