@@ -62,27 +62,35 @@ export class Writer {
   /** Must run inside a transaction. */
   replaceAll(items: readonly unknown[]): void {
     const entities = this.#entities
-    const kept = new Map<Row, unknown>()
-    const rows = mapItems(items, (item) => {
-      const row = entities.rows.find(this.#keyOf(item))
-      if (row && kept.has(row)) throw takenKey(row.key, 'Give each key once.')
-      if (row) kept.set(row, this.#prepare(row, item))
+    const old = Array.from(entities.rows)
+    const prepared: unknown[] = []
+    // Where each row is among the items. A refetch mostly keeps the order, and then needs no such table.
+    let positions: Map<Row, number> | undefined
+    const rows = mapItems(items, (item, position) => {
+      const key = this.#keyOf(item)
+      const expected = old.at(position)
+      const row = expected && expected.key === key ? expected : entities.rows.find(key)
+      if (row !== expected) positions ??= new Map(old.slice(0, position).map((before, at) => [before, at]))
+      if (row && positions?.has(row)) throw takenKey(row.key, 'Give each key once.')
+      if (row) positions?.set(row, position)
+      prepared.push(row && this.#prepare(row, item))
       return row
     })
     // Every unique key that is given up must be free before any is taken, so that two can be swapped.
-    for (const row of entities.rows) {
-      if (!kept.has(row)) entities.remove(row)
-      else if (!this.#isDraftable(row) || !Object.is(kept.get(row), row.item)) entities.unfile(row)
-    }
+    old.forEach((row, oldPosition) => {
+      const position = positions ? positions.get(row) : oldPosition
+      if (position === undefined || position >= items.length) entities.remove(row)
+      else if (!this.#isDraftable(row) || !Object.is(prepared[position], row.item)) entities.unfile(row)
+    })
     const order = mapItems(rows, (found, position) => {
       const row = found ?? this.#rowFor(items[position])
       if (!found && row.isPresent) throw takenKey(row.key, 'Give each key once.')
-      const item = found ? kept.get(row) : this.#prepare(row, items[position])
+      const item = found ? prepared[position] : this.#prepare(row, items[position])
       const isEdited = this.#mayBeEdited(row, item)
       if (!found || isEdited || !Object.is(item, row.item)) entities.put(row, item, isEdited)
       return row
     })
-    entities.arrange(order)
+    if (positions) entities.arrange(order)
   }
 
   #keyOf(item: unknown): unknown {
