@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, checkObject } from '@selfsame/core/internal'
+import { checkFunction, checkIterable, checkObject, weakRef } from '@selfsame/core/internal'
 
 /**
  * A side table keyed by object identity. Like a `WeakMap`, it does not keep its keys alive, but it can be
@@ -7,7 +7,10 @@ import { checkFunction, checkIterable, checkObject } from '@selfsame/core/intern
 export class IdentityMap<K extends object, V> implements Iterable<[K, V]> {
   #cells = new WeakMap<K, { readonly reference: WeakRef<K>; value: V }>()
   readonly #references = new Set<WeakRef<K>>()
-  readonly #cleanup = new FinalizationRegistry<WeakRef<K>>((reference) => this.#references.delete(reference))
+  readonly #cleanup =
+    typeof FinalizationRegistry === 'function'
+      ? new FinalizationRegistry<WeakRef<K>>((reference) => this.#references.delete(reference))
+      : undefined
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     checkIterable("IdentityMap's entries", entries ?? [])
@@ -19,7 +22,8 @@ export class IdentityMap<K extends object, V> implements Iterable<[K, V]> {
 
   /** How many entries there are. One whose key was collected stops counting a moment later. */
   get size(): number {
-    return this.#references.size
+    // Where nothing tells of collected keys, only a walk finds them.
+    return this.#cleanup ? this.#references.size : Array.from(this.keys()).length
   }
 
   get(key: K): V | undefined {
@@ -35,10 +39,10 @@ export class IdentityMap<K extends object, V> implements Iterable<[K, V]> {
     const cell = this.#cells.get(key)
     if (cell) cell.value = value
     else {
-      const reference = new WeakRef(key)
+      const reference = weakRef(key)
       this.#cells.set(key, { reference, value })
       this.#references.add(reference)
-      this.#cleanup.register(key, reference, reference)
+      this.#cleanup?.register(key, reference, reference)
     }
     return this
   }
@@ -60,12 +64,12 @@ export class IdentityMap<K extends object, V> implements Iterable<[K, V]> {
     const cell = this.#cells.get(key)
     if (!cell) return false
     this.#references.delete(cell.reference)
-    this.#cleanup.unregister(cell.reference)
+    this.#cleanup?.unregister(cell.reference)
     return this.#cells.delete(key)
   }
 
   clear(): void {
-    for (const reference of this.#references) this.#cleanup.unregister(reference)
+    for (const reference of this.#references) this.#cleanup?.unregister(reference)
     this.#references.clear()
     this.#cells = new WeakMap()
   }
