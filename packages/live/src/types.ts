@@ -26,8 +26,8 @@ export interface Collection<T> extends Readable<readonly T[]> {
   map<Result>(make: (item: T) => Result): Collection<Result>
 
   /** What `combine` gives for each item and the entity whose key is `keyOf(item)`, if the registry has one. */
-  join<Entity, K, Indexes extends IndexDefinitions<Entity>, Result>(
-    registry: Registry<Entity, K, Indexes>,
+  join<Entity, K, Result>(
+    registry: Registry<Entity, K, IndexDefinitions<Entity>>,
     keyOf: (item: T) => NoInfer<Key<K>> | null | undefined,
     combine: (item: T, entity: Held<Entity, K> | undefined) => Result,
   ): Collection<Result>
@@ -55,8 +55,8 @@ export interface SortedCollection<T, K> extends Collection<T> {
   filter<Passed extends T>(test: (item: T) => item is Passed): SortedCollection<Passed, K>
   filter(test: (item: T) => unknown): SortedCollection<T, K>
   map<Result>(make: (item: T) => Result): SortedCollection<Result, K>
-  join<Entity, EntityKey, Indexes extends IndexDefinitions<Entity>, Result>(
-    registry: Registry<Entity, EntityKey, Indexes>,
+  join<Entity, EntityKey, Result>(
+    registry: Registry<Entity, EntityKey, IndexDefinitions<Entity>>,
     keyOf: (item: T) => NoInfer<Key<EntityKey>> | null | undefined,
     combine: (item: T, entity: Held<Entity, EntityKey> | undefined) => Result,
   ): SortedCollection<Result, K>

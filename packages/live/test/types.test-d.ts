@@ -41,6 +41,8 @@ const cities = all.join(
   (_flight, airport) => airport?.city,
 )
 expectTypeOf(cities).toEqualTypeOf<Collection<string | undefined>>()
+// A registry with indexes can be joined too.
+all.join(flights, (flight) => flight.id, String)
 // @ts-expect-error Airports have string keys.
 all.join(airports, (flight) => flight.id, String)
 

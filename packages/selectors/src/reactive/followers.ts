@@ -1,3 +1,4 @@
+import { weakRef } from '@selfsame/core/internal'
 import { hash } from '@selfsame/equality'
 import { WeakTable, snapshot } from '@selfsame/records/internal'
 import type { Bucket, Entities, Row } from '@selfsame/registry/internal'
@@ -26,7 +27,7 @@ export class Followers {
     const found = this.#ofAll?.deref()
     if (found) return found as F
     const follower = new Type(this)
-    this.#ofAll = new WeakRef(follower)
+    this.#ofAll = weakRef(follower)
     return follower
   }
 
