@@ -1,4 +1,4 @@
-import { type Kind, isDraft, kindOf } from '@selfsame/core/internal'
+import { type Kind, flagsOf, isDraft, kindOf } from '@selfsame/core/internal'
 import { identical, shareWith } from '@selfsame/equality/internal'
 import { freeze } from './freeze.ts'
 import { isHeld } from './held.ts'
@@ -41,5 +41,7 @@ function keepsItsForm(part: object, kind: Kind): boolean {
   if (isDraft(part)) return false
   // Freezing fills holes.
   if (kind === 'array') return part.constructor === Array && !(part as unknown[]).includes(undefined)
-  return kind === 'object' || kind === 'identity' || part.constructor === Date
+  if (kind === 'object' || kind === 'identity') return true
+  // Another copy's frozen date is neither a plain one nor marked by us.
+  return part.constructor === Date && (flagsOf(part) !== 0 || Object.getPrototypeOf(part) === Date.prototype)
 }
