@@ -63,8 +63,10 @@ class Writer implements Folder<number> {
 
   row(value: object, referenceTo: (part: unknown) => number): number | undefined {
     if (!(value instanceof Object) || kindOf(value) !== 'object' || symbolsOf(value).length) return undefined
+    // Assigning that key would set the copy's prototype.
+    if (Object.hasOwn(value, '__proto__')) return undefined
     // A copy, so that each getter is read once. It becomes the entry.
-    const entry: Dictionary = { ...value }
+    const entry = Object.assign({}, value) as Dictionary
     const keys = Object.keys(entry)
     if (!keys.length || !keys.every((key) => fitsInRow(entry[key]))) return undefined
     const reference = this.#add(entry)
