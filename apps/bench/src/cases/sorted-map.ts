@@ -114,8 +114,10 @@ function updatingStore(fullCount: number, isHashed: boolean): Contender {
       store.update((draft) => {
         draft.byId.get(id)!.votes = votes
       })
+      const before = code
       if (isHashed) code = hash(store.get())
-      return Number.isInteger(code) ? store.get().byId.get(id) : undefined
+      // Every write changes the state, so a hash that stays the same is a stale one.
+      return isHashed && code === before ? undefined : store.get().byId.get(id)
     })
   }
 }
