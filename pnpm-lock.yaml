@@ -968,6 +968,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      happy-dom:
+        specifier: ^21.0.4
+        version: 21.0.4
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
