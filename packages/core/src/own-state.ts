@@ -24,10 +24,13 @@ export function isSubclass(type: Class | undefined): type is Class {
   )
 }
 
+// The declaration `#name` or `#name = …`, which a private method or a static field does not match; or `.set(this,`.
+const PRIVATE_FIELD = /([{;}\n]|\*\/)\s*#[^\s=;}(/]+ *[=;}\r\n/]|\.set\(this,/
+
 /** Reflection cannot see a private field, or a `WeakMap` that stands in for one, but the class's source shows it. */
 export function hasPrivateState(value: object): boolean {
   for (let type: Class = value.constructor; isSubclass(type); type = Object.getPrototypeOf(type) as Class) {
-    if (/\.#|\.set\(this,/.test(String(type))) return true
+    if (PRIVATE_FIELD.test(String(type))) return true
   }
   return false
 }

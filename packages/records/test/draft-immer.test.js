@@ -224,5 +224,8 @@ test("an array's named properties survive a draft, and can be edited", () => {
     delete draft.total
     expect(Object.keys(draft)).toEqual(['0', 'columns'])
   })
-  expect([Object.assign({}, edited), isFrozen(edited.columns)]).toEqual([{ 0: { n: 1 }, columns: ['n', 'm'] }, true])
+  expect([Object.assign({}, edited), isFrozen(edited.columns)]).toEqual([
+    { 0: { n: 1 }, columns: ['n', 'm'] },
+    true,
+  ])
 })

@@ -7,6 +7,9 @@ import { visibleOf } from './draft.ts'
 import { type Key, ObjectDraft } from './object-draft.ts'
 import { Slot } from './slots.ts'
 
+// The caller's own arguments may fill most of the stack already.
+const MOST_ARGUMENTS = 1000
+
 /** The position that a property key names, or -1. */
 function positionOf(key: Key): number {
   if (typeof key !== 'string' || key.charCodeAt(0) > 57) return -1
@@ -52,7 +55,11 @@ export class ArrayDraft extends ObjectDraft implements DraftedList {
   replaceItems(start: number, count: number, values: readonly unknown[]): unknown[] {
     this.session.checkWritable()
     const items = this.#moveFrom(start)
-    const removed = items.splice(start, count, ...values.map((value) => this.slotFor(value)))
+    const slots = values.map((value) => this.slotFor(value))
+    const removed = items.splice(start, count)
+    for (let done = 0; done < slots.length; done += MOST_ARGUMENTS) {
+      items.splice(start + done, 0, ...slots.slice(done, done + MOST_ARGUMENTS))
+    }
     return removed.map((held) => {
       this.noteRemoved(held)
       return visibleOf(this.drafted(held))

@@ -1,16 +1,17 @@
 import { identical } from '@selfsame/equality/internal'
-import { copyAtom } from '../frozen/copy-atom.ts'
+import { copyAtom, lookUpByValue } from '../frozen/copy-atom.ts'
 import { freeze } from '../frozen/freeze.ts'
+import { refreeze } from '../frozen/refreeze.ts'
 import { Draft } from './draft.ts'
 import type { Session } from './session.ts'
 
-/** The draft of a date, a URL or binary data: a plain copy, which is compared with the base at the end. */
+/** The draft of a date, a URL, binary data, or a map or set with state of its own: a plain copy, which is compared with the base at the end. */
 export class AtomDraft extends Draft {
   readonly visible: object
 
   constructor(base: object, session: Session) {
     super(base, session)
-    this.visible = copyAtom(base)
+    this.visible = lookUpByValue(copyAtom(base))
     session.atoms ??= new Map()
     session.atoms.set(this.visible, this)
   }
@@ -21,7 +22,8 @@ export class AtomDraft extends Draft {
 
   protected build(): object {
     // Freezing the visible copy itself would lead back here.
-    const result = freeze(copyAtom(this.visible))
+    const entries = this.base as ReadonlyMap<unknown, unknown>
+    const result = freeze(copyAtom(this.visible, (value, key) => refreeze(entries.get(key), value)))
     return identical(this.base, result) ? this.base : result
   }
 }

@@ -22,8 +22,8 @@ export const draftKey: unique symbol = Symbol()
 /** The draft that `value` is the visible side of, if any. */
 export function draftBehind(value: object): Draft | undefined {
   const draft = (value as { [draftKey]?: Draft })[draftKey]
-  // A view of a draft, or an object that inherits from one, passes the question on.
-  return draft?.visible === value ? draft : undefined
+  // A proxy over a draft, or an object that inherits from one, passes the question on, and may wrap the answer.
+  return draft && Draft.isOwn(draft) && draft.visible === value ? draft : undefined
 }
 
 /** One place in which a result differs from its base. */
@@ -39,16 +39,19 @@ export abstract class Draft<Base extends object = object> extends Slot {
   declare readonly session: Session
   /** The first change that the last finishing met. */
   declare change: Change | undefined
-  declare private result: object | undefined
-  declare private finishedIn: Freezing | undefined
+  #result: object | undefined
+  #finishedIn: Freezing | undefined
 
   constructor(base: Base, session: Session) {
     super()
     this.base = base
     this.session = session
     this.change = undefined
-    this.result = undefined
-    this.finishedIn = undefined
+  }
+
+  /** Whether `draft` is a draft itself, and no proxy of one. */
+  static isOwn(draft: object): boolean {
+    return #result in draft
   }
 
   /** Whether the recipe has at most read primitives, so that there is nothing to build. */
@@ -62,21 +65,21 @@ export abstract class Draft<Base extends object = object> extends Slot {
     session.checkReadable()
     if (this.isUntouched()) return this.base
     // A draft that stands in several places has one result.
-    if (this.finishedIn === walk || this.finishedIn === FOR_GOOD) return this.result!
+    if (this.#finishedIn === walk || this.#finishedIn === FOR_GOOD) return this.#result!
     const { ancestors, flags } = walk
     try {
       walk.ancestors = enter(ancestors, this.visible)
       walk.flags = SETTLED
       this.change = undefined
-      this.result = this.build(walk)
+      this.#result = this.build(walk)
     } catch (error) {
       throw within(error, key)
     }
     walk.ancestors = ancestors
     walk.flags = flags
-    this.finishedIn = session.phase === 'open' ? walk : FOR_GOOD
-    if (this.result !== this.base) session.preview?.add(this.result)
-    return this.result
+    this.#finishedIn = session.phase === 'open' ? walk : FOR_GOOD
+    if (this.#result !== this.base) session.preview?.add(this.#result)
+    return this.#result
   }
 
   /** The keys that lead to one place where the result differs from the base. */
@@ -91,7 +94,7 @@ export abstract class Draft<Base extends object = object> extends Slot {
     if (typeof value !== 'object' || value === null) return value
     const draft = draftBehind(value) ?? this.session.atoms?.get(value)
     if (draft?.session === this.session) return draft
-    return value instanceof Slot ? value : new Assigned(value, this.session)
+    return new Assigned(value, this.session)
   }
 
   /** What to hold from now on for something that the recipe reads: a draft, if it is frozen and can be edited. */
@@ -115,12 +118,11 @@ export abstract class Draft<Base extends object = object> extends Slot {
     const label = typeof key === 'object' ? undefined : (key as PropertyKey)
     const result = held instanceof Slot ? held.resolve(old, label, walk) : held
     if (Object.is(result, old)) return result
+    const inner = held instanceof Draft && held.base === old ? (held as Draft) : undefined
+    // An edited draft and an assigned value are known to differ by now. What came from elsewhere may yet not.
+    if (!inner && !(held instanceof Assigned) && identical(old, result)) return old
     this.include(result, old, walk)
-    if (this.change) return result
-    // Only a part that came from elsewhere may yet turn out to be what stood here.
-    if (held instanceof Draft && held.base === old) this.noteChange(key, held)
-    else if ((held instanceof Slot && !(held instanceof Draft)) || !identical(old, result))
-      this.noteChange(key)
+    this.noteChange(key, inner)
     return result
   }
 

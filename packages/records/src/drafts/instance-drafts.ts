@@ -1,3 +1,4 @@
+import { ValueError } from '@selfsame/core'
 import {
   type Dictionary,
   hasKey,
@@ -11,6 +12,7 @@ import { identical } from '@selfsame/equality/internal'
 import { freeze, lockRecord } from '../frozen/freeze.ts'
 import { construct } from '../record-types/definition.ts'
 import { put } from './copy-object.ts'
+import { draftBehind } from './draft.ts'
 import { immerStateKey, immerableKey } from './immer-state.ts'
 import { type Key, ObjectDraft } from './object-draft.ts'
 
@@ -27,14 +29,30 @@ abstract class ClassDraft extends ObjectDraft {
 /** The draft of a record, whose result goes through its constructor and so is validated. */
 export class RecordDraft extends ClassDraft {
   #lastKey: Key | undefined
+  #isOffered = false
 
   override get(target: object, key: Key): unknown {
     const lastKey = this.#lastKey
     this.#lastKey = key
     // immer's `current` asks for the state and then whether it could draft this. Its `produce` asks only the
     // latter, and must hear no, since it would copy the record without validating it.
-    if (key === immerableKey) return lastKey === immerStateKey
-    return super.get(target, key)
+    if (key !== immerableKey) return super.get(target, key)
+    if (lastKey === immerStateKey) this.#isOffered = true
+    return lastKey === immerStateKey
+  }
+
+  /** Having heard yes, `current` asks this next. A `produce` that came just after `isDraft` does not. */
+  isExtensible(): boolean {
+    this.#isOffered = false
+    return true
+  }
+
+  override ownKeys(): Key[] {
+    if (!this.#isOffered) return super.ownKeys()
+    this.#isOffered = false
+    throw new ValueError('invalid-argument', 'immer cannot copy a record, since it would not validate it', {
+      advice: "Use Selfsame's produce() or replace().",
+    })
   }
 
   protected override complete(fields: Dictionary): object {
@@ -103,4 +121,10 @@ export class InstanceDraft extends ClassDraft {
   protected override complete(copy: Dictionary): object {
     return copy
   }
+}
+
+/** What a map or set is asked for. An instance goes by reference, so its draft stands for the instance itself. */
+export function keyFor(value: unknown): unknown {
+  const draft = typeof value === 'object' && value !== null ? draftBehind(value) : undefined
+  return draft instanceof InstanceDraft ? draft.base : value
 }

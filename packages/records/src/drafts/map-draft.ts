@@ -5,6 +5,7 @@ import { KeyedMap } from '../keyed/keyed-map.ts'
 import { passForNative } from '../keyed/native-constructor.ts'
 import { NOT_CLONEABLE, makeDraftLike, mapEach } from './collection-handle.ts'
 import { Draft, draftKey, visibleOf } from './draft.ts'
+import { keyFor } from './instance-drafts.ts'
 import { type MapEditor, editorOf } from './map-editor.ts'
 import type { Session } from './session.ts'
 
@@ -126,11 +127,11 @@ class DraftedMap extends KeyedMap<unknown, unknown> {
   }
 
   override has(key: unknown): boolean {
-    return this.#draft.entries.has(key)
+    return this.#draft.entries.has(keyFor(key))
   }
 
   override get(key: unknown): unknown {
-    return this.#draft.get(key)
+    return this.#draft.get(keyFor(key))
   }
 
   override set(key: unknown, value: unknown): this {
@@ -139,7 +140,7 @@ class DraftedMap extends KeyedMap<unknown, unknown> {
   }
 
   override delete(key: unknown): boolean {
-    return this.#draft.delete(key)
+    return this.#draft.delete(keyFor(key))
   }
 
   override clear(): void {

@@ -11,7 +11,12 @@ export type Key = string | symbol
 
 /** What Node prints for a draft. */
 export function printable(this: object): unknown {
-  return draftBehind(this)?.session.phase === 'open' ? current(this) : '[closed draft]'
+  if (draftBehind(this)?.session.phase !== 'open') return '[closed draft]'
+  try {
+    return current(this)
+  } catch (error) {
+    return `[draft: ${(error as Error).message}]`
+  }
 }
 
 // The language makes a proxy report a frozen target's own values, so a base cannot be the target. All drafts
@@ -71,6 +76,8 @@ export class ObjectDraft extends Draft<Dictionary> implements ProxyHandler<objec
 
   ownKeys(): Key[] {
     this.session.checkReadable()
+    // This may be a spread, whose copy should get the base's reference if it is left unchanged.
+    this.session.noteRemoved(this.base)
     const keys = Reflect.ownKeys(this.base)
     const added = Array.from(this.slots?.keys() ?? []).filter((key) => !this.isInBase(key))
     const kept = this.deleted ? keys.filter((key) => !this.deleted!.has(key)) : keys

@@ -17,7 +17,7 @@ import { type Draft, draftBehind } from './draft.ts'
 import { InstanceDraft, RecordDraft, isImmerable, withoutDrafts } from './instance-drafts.ts'
 import { MapDraft } from './map-draft.ts'
 import { ObjectDraft } from './object-draft.ts'
-import { Session } from './session.ts'
+import { Session, type StoreWrite } from './session.ts'
 import { SetDraft } from './set-draft.ts'
 import { Assigned } from './slots.ts'
 
@@ -35,9 +35,9 @@ const NOTHING = Symbol.for('immer-nothing')
 /** The session of the innermost recipe that is running. */
 let running: Session | undefined
 
-/** Lets `recipe` edit a draft of the frozen `base`. For a store, the parts that are new get marked as held. */
-export function runRecipe(base: unknown, recipe: (draft: never) => unknown, isForStore = false): Outcome {
-  const session = new Session(draftOf, isForStore)
+/** Lets `recipe` edit a draft of the frozen `base`. */
+export function runRecipe(base: unknown, recipe: (draft: never) => unknown, write?: StoreWrite): Outcome {
+  const session = new Session(draftOf, write)
   const outerSession = running
   const outerFinisher = setFinisher(finish)
   running = session

@@ -2,31 +2,36 @@ import { ValueError } from '@selfsame/core'
 import type { Draft } from './draft.ts'
 import { RemovedParts } from './removed-parts.ts'
 
+/** Says that a recipe's result will be a store's state, so that its new parts are marked as held. */
+export interface StoreWrite {
+  /** A frozen value that has been shared already, and is kept as that very reference if the recipe assigns it. */
+  readonly exact?: unknown
+}
+
 /** What the drafts of one recipe have in common. */
 export class Session {
   /** The recipe runs while it is `open`. While it is `finishing`, drafts can be read but not written. */
   phase: 'open' | 'finishing' | 'closed' = 'open'
   /** A draft of `value` if it is frozen and has something to edit. */
   readonly draftOf: (value: object, session: Session) => Draft | undefined
-  /** Whether the result will be a store's state, so that its new parts are marked as held. */
-  readonly isForStore: boolean
+  readonly write: StoreWrite | undefined
   /** The drafts of dates and other atoms, by the plain copies that the recipe sees. */
   atoms: Map<object, Draft> | undefined
   removed: RemovedParts | undefined
   /** While immer's `current` is being answered: the containers that were built for it. */
   preview: Set<unknown> | undefined
 
-  constructor(draftOf: Session['draftOf'], isForStore: boolean) {
+  constructor(draftOf: Session['draftOf'], write: StoreWrite | undefined) {
     this.draftOf = draftOf
-    this.isForStore = isForStore
+    this.write = write
   }
 
   /** Whether what is being built now is the new state, and not a snapshot on the way to it. */
   get isBuildingState(): boolean {
-    return this.isForStore && this.phase === 'finishing'
+    return !!this.write && this.phase === 'finishing'
   }
 
-  /** Notes a value that the recipe has taken out of a container, in case it puts an equal copy somewhere. */
+  /** Notes a value that the recipe has taken out of a container, or copied, in case it puts an equal copy somewhere. */
   noteRemoved(value: unknown): void {
     if (typeof value !== 'object' || value === null) return
     this.removed ??= new RemovedParts()

@@ -6,6 +6,7 @@ import { KeyedSet } from '../keyed/keyed-set.ts'
 import { passForNative } from '../keyed/native-constructor.ts'
 import { NOT_CLONEABLE, makeDraftLike, mapEach } from './collection-handle.ts'
 import { Draft, draftKey, visibleOf } from './draft.ts'
+import { keyFor } from './instance-drafts.ts'
 
 type AnySet = ReadonlySet<unknown>
 
@@ -31,7 +32,7 @@ export class SetDraft extends Draft<AnySet> {
   }
 
   has(value: unknown): boolean {
-    return this.members.has(this.#members.get(value) ?? value)
+    return this.members.has(this.#members.get(value) ?? keyFor(value))
   }
 
   add(value: unknown): void {
@@ -47,7 +48,7 @@ export class SetDraft extends Draft<AnySet> {
     this.session.checkWritable()
     if (!this.#members.has(value)) this.#addedAgain.delete(value)
     if (!this.has(value)) return false
-    const member: unknown = this.#members.get(value) ?? freeze(value)
+    const member: unknown = this.#members.get(value) ?? freeze(keyFor(value))
     this.#toggled.push(member)
     return KeyedSet.prototype.delete.call(this.#writable(), member)
   }

@@ -1,3 +1,5 @@
+import { type Dictionary, isDraft, kindOf } from '@selfsame/core/internal'
+import { identical } from '@selfsame/equality/internal'
 import { type Freezing, freezePart } from '../frozen/freeze.ts'
 import { refreeze } from '../frozen/refreeze.ts'
 import type { Session } from './session.ts'
@@ -23,24 +25,26 @@ export class Assigned extends Slot {
   }
 
   resolve(old: unknown, key: PropertyKey | undefined, walk: Freezing): unknown {
+    const { write, preview, removed } = this.#session
+    if (this.visible === write?.exact) return this.visible
     const frozen = freezePart(this.visible, key, walk) as object
+    if (preview) {
+      noteCopies(this.visible, frozen, preview)
+      return identical(old, frozen) ? old : frozen
+    }
     const isCopy = frozen !== this.visible
     const shared = refreeze(old, frozen)
     if (shared === old || !isCopy) return shared
-    return this.#session.removed?.find(frozen) ?? shared
+    return removed?.find(frozen) ?? shared
   }
 }
 
-/** A frozen value that goes into a draft as that very reference, since it has been shared already. */
-export class Exact extends Slot {
-  readonly visible: object
-
-  constructor(value: object) {
-    super()
-    this.visible = value
-  }
-
-  resolve(): object {
-    return this.visible
-  }
+/** Adds to `copies` each object and array in `frozen` that is a copy of one in the recipe's own `value`. */
+function noteCopies(value: unknown, frozen: unknown, copies: Set<unknown>): void {
+  const kind = kindOf(value)
+  if (value === frozen || (kind !== 'object' && kind !== 'array')) return
+  if (isDraft(value as object) || copies.has(frozen)) return
+  copies.add(frozen)
+  for (const [key, part] of Object.entries(value as object))
+    noteCopies(part, (frozen as Dictionary)[key], copies)
 }

@@ -10,11 +10,37 @@ import {
   tagOf,
   targetOf,
 } from '@selfsame/core/internal'
+import { equals } from '@selfsame/equality'
 
-/** A writable copy of what `copyKindOf` calls an atom, if it can change. One with state of its own keeps its class. */
-export function copyAtom(atom: object): object {
+/**
+ * A writable copy of what `copyKindOf` calls an atom, if it can change. One with state of its own keeps its class.
+ * If that is a map, `convert` may say what each of its values becomes.
+ */
+export function copyAtom(atom: object, convert?: (value: unknown, key: unknown) => unknown): object {
   atom = targetOf(atom)
-  return hasOwnState(atom) ? (clone(atom, new Map()) as object) : copyContent(atom)
+  if (!hasOwnState(atom)) return copyContent(atom)
+  const copies = new Map<unknown, unknown>()
+  if (convert && atom instanceof Map) {
+    for (const entry of atom as Map<unknown, unknown>) copies.set(entry[1], convert(entry[1], entry[0]))
+  }
+  return clone(atom, copies) as object
+}
+
+/** Makes a copied map or set find an object key by value, as a frozen one does. It has no index, so it searches. */
+export function lookUpByValue<T extends object>(copy: T): T {
+  if (!(copy instanceof Map || copy instanceof Set)) return copy
+  const collection = copy as unknown as Set<unknown> & Record<string, (...args: unknown[]) => unknown>
+  const has = collection.has.bind(copy)
+  function storedKey(key: unknown): unknown {
+    if (typeof key !== 'object' || has(key)) return key
+    return Array.from(collection.keys()).find((stored) => equals(stored, key)) ?? key
+  }
+  for (const name of ['has', 'get', 'set', 'add', 'delete']) {
+    const method = collection[name]
+    const value = (key: unknown, ...rest: unknown[]): unknown => method.call(copy, storedKey(key), ...rest)
+    if (name in copy) Object.defineProperty(copy, name, { value, configurable: true })
+  }
+  return copy
 }
 
 /** A writable copy of an atom's built-in content alone. */
@@ -36,6 +62,7 @@ export function copyContent(atom: object): object {
  * maps and the members of sets are the very ones that they were.
  */
 function clone(value: unknown, copies: Map<unknown, unknown>): unknown {
+  if (typeof value !== 'object') return value
   if (copies.has(value)) return copies.get(value)
   const source = value as object
   const kind = copyKindOf(value)

@@ -26,7 +26,7 @@ import {
   tagOf,
   within,
 } from '@selfsame/core/internal'
-import { copyAtom } from './copy-atom.ts'
+import { copyAtom, lookUpByValue } from './copy-atom.ts'
 import { type Ancestors, collapsed, enter } from './ancestors.ts'
 import { frozenDate } from './frozen-date.ts'
 import { refuseWrites } from './read-only.ts'
@@ -150,7 +150,7 @@ function copyInstance(value: object, walk: Freezing, kind: Kind): object {
   const tag = tagOf(value)
   if (tag === 'Date' && !hasOwnState(value, kind)) return frozenDate(contentOf(value) as number)
   // The language cannot lock the rest, so the copy is as frozen as it gets, but not stable.
-  const copy = copyAtom(value)
+  const copy = lookUpByValue(copyAtom(value, (part) => freezePart(part, undefined, walk)))
   if (/^(Date|Map|Set)$/.test(tag)) Object.freeze(refuseWrites(copy, tag.toLowerCase()))
   addFlags(copy, FROZEN)
   return copy

@@ -1,6 +1,6 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, type Kind, kindOf } from '@selfsame/core/internal'
-import { Exact, type Outcome, runRecipe } from '@selfsame/records/internal'
+import { type Outcome, runRecipe } from '@selfsame/records/internal'
 
 type Path = readonly unknown[]
 
@@ -15,13 +15,13 @@ export function partAt(value: unknown, key: unknown): unknown {
 }
 
 /** A store's state, or a part of it, after a recipe. */
-export function updateState(state: unknown, recipe: (draft: unknown) => unknown): Outcome {
-  return runRecipe(state, recipe, true)
+export function updateState(state: unknown, recipe: (draft: unknown) => unknown, exact?: unknown): Outcome {
+  return runRecipe(state, recipe, { exact })
 }
 
-/** `state` after putting `value` at a path, of at least one key. */
-export function writeAt(state: unknown, path: Path, value: unknown): Outcome {
-  return editParent(state, path, (parent, kind, key) => {
+/** `state` after putting `value` at a path, of at least one key. With `isExact`, it is frozen and kept as it is. */
+export function writeAt(state: unknown, path: Path, value: unknown, isExact: boolean): Outcome {
+  return editParent(state, path, isExact ? value : undefined, (parent, kind, key) => {
     if (kind === 'map') (parent as Map<unknown, unknown>).set(key, value)
     else if (hasProperties(kind)) (parent as Dictionary)[key] = value
     else throw unreachable(parent, path)
@@ -30,7 +30,7 @@ export function writeAt(state: unknown, path: Path, value: unknown): Outcome {
 
 /** `state` after removing what is at a path, of at least one key. A list's later items move up. */
 export function deleteAt(state: unknown, path: Path): Outcome {
-  return editParent(state, path, (parent, kind, key) => {
+  return editParent(state, path, undefined, (parent, kind, key) => {
     if (kind === 'map') (parent as Map<unknown, unknown>).delete(key)
     else if (kind === 'array' && Number.isInteger(Number(String(key)))) {
       if (Object.hasOwn(parent as object, key)) (parent as unknown[]).splice(Number(key), 1)
@@ -43,6 +43,7 @@ export function deleteAt(state: unknown, path: Path): Outcome {
 function editParent(
   state: unknown,
   path: Path,
+  exact: unknown,
   edit: (parent: unknown, kind: Kind, key: PropertyKey) => void,
 ): Outcome {
   const recipe = (draft: unknown): void => {
@@ -56,18 +57,13 @@ function editParent(
     }
     edit(draft, kindOf(part), path.at(-1) as PropertyKey)
   }
-  return updateState(state, recipe)
-}
-
-/** What to write into a draft so that the result holds this very frozen value. */
-export function exactly(part: unknown): unknown {
-  return typeof part === 'object' && part !== null ? new Exact(part) : part
+  return updateState(state, recipe, exact)
 }
 
 /** A store's state with this very frozen part at a path. */
 export function withPart(state: unknown, path: Path, part: unknown): unknown {
   if (!path.length) return part
-  return writeAt(state, path, exactly(part)).value
+  return writeAt(state, path, part, true).value
 }
 
 /** A store's state without what is at a path, of at least one key. */

@@ -5,7 +5,7 @@ import type { Outcome } from '@selfsame/records/internal'
 import { computed, derivedGetter } from '../graph/computed.ts'
 import { Keeper, Source } from '../graph/source.ts'
 import { type Location, locationKey } from './location.ts'
-import { deleteAt, exactly, partAt, updateState, writeAt } from './paths.ts'
+import { deleteAt, partAt, updateState, writeAt } from './paths.ts'
 import { type State, createState } from './state.ts'
 import type { Store } from './types.ts'
 
@@ -51,16 +51,16 @@ class Writable extends Source<unknown> {
   }
 }
 
-function setPart(state: unknown, path: Path, next: unknown): Outcome {
+function setPart(state: unknown, path: Path, next: unknown, isExact = false): Outcome {
   if (Object.is(next, path.reduce(partAt, state))) return { value: state, changedPath: [] }
-  return writeAt(state, path, next)
+  return writeAt(state, path, next, isExact)
 }
 
 function updatePart(state: unknown, path: Path, recipe: Recipe): Outcome {
   if (!path.length) return updateState(state, recipe)
   const part = path.reduce(partAt, state)
   const inner = updateState(freeze(part), recipe)
-  const { value } = setPart(state, path, Object.is(inner.value, part) ? part : exactly(inner.value))
+  const { value } = setPart(state, path, inner.value, true)
   return { value, changedPath: path.concat(inner.changedPath) }
 }
 
