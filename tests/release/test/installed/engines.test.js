@@ -24,16 +24,24 @@ describe.for(Object.keys(compilers))('through %s', (compiler) => {
   })
 })
 
-describe.for(['FinalizationRegistry', 'WeakRef or FinalizationRegistry'])('with no %s', (lack) => {
-  const missing = lack.split(' or ')
-  let answers
-  beforeAll(async () => {
-    answers = await answersIn(consumer, './packages.js', ...missing)
-  })
+test('with no FinalizationRegistry, every package gives the same answers', async () => {
+  expect(await answersIn(consumer, './packages.js', 'FinalizationRegistry')).toEqual(expected)
+})
 
-  test.for(packageNames)('@selfsame/%s gives the same answers, or an error that names the need', (name) => {
-    const namesTheNeed = new RegExp(`^ValueError: .*(${missing.join('|')})`)
-    const answered = Object.entries(answers[name]).filter(([, answer]) => !namesTheNeed.test(answer?.threw))
-    expect(answered).toEqual(answered.map(([title]) => [title, expected[name][title]]))
-  })
+/** The probes of the features that docs/toolchains.md lists as needing `WeakRef`. */
+const NEED_WEAK_REF = {
+  equality: ['instances with equals and hashCode are ordered'],
+  records: ['equal values are interned as one'],
+  registry: ['a family has one member for equal arguments', 'an IdentityMap goes by reference'],
+  selectors: ['an effect follows a registry'],
+  live: ['derived lists follow a registry'],
+}
+
+test('with no WeakRef either, the features that need it say so, and the rest give the same answers', async () => {
+  const answers = structuredClone(expected)
+  const refusal = { threw: expect.stringMatching(/^ValueError: .*WeakRef/) }
+  for (const [name, titles] of Object.entries(NEED_WEAK_REF)) {
+    for (const title of titles) answers[name][title] = refusal
+  }
+  expect(await answersIn(consumer, './packages.js', 'WeakRef', 'FinalizationRegistry')).toEqual(answers)
 })

@@ -5,6 +5,9 @@ import { runIn } from '../support/consumer.js'
 const { consumers } = inject('release')
 const program = join(import.meta.dirname, '../support/server-components.js')
 
+// A nested record goes through `toJSON`, of which React's development build complains.
+const REPORTS = { development: [expect.stringContaining('Objects with toJSON methods')], production: [] }
+
 test.for([
   ['development', 'registry'],
   ['production', 'registry'],
@@ -22,7 +25,6 @@ test.for([
       mutable: '{ counter: { count: 5 } }',
       frozen: "{ map: Map(1) { 'a' => { x: 1, y: 2 } }, set: Set(1) { 1 }, date: 1970-01-01T00:00:00.000Z }",
     },
-    // A nested record goes through `toJSON`, of which React's development build complains.
-    reported: mode === 'production' ? [] : [expect.stringContaining('Objects with toJSON methods')],
+    reported: REPORTS[mode],
   })
 })

@@ -29,10 +29,10 @@ export function hostGlobalsIn(texts) {
   const modules = new Map(texts.map((text, index) => [`/module-${index}.ts`, `${text}\nexport {}`]))
   const options = { lib: ['lib.es2023.d.ts'], target: ts.ScriptTarget.ES2022, types: [] }
   const host = ts.createCompilerHost(options)
-  const { getSourceFile } = host
   host.getSourceFile = (file, version) => {
     if (modules.has(file)) return ts.createSourceFile(file, modules.get(file), version, true)
-    if (!libraryFiles.has(file)) libraryFiles.set(file, getSourceFile(file, version))
+    if (!libraryFiles.has(file))
+      libraryFiles.set(file, ts.createSourceFile(file, ts.sys.readFile(file), version))
     return libraryFiles.get(file)
   }
   const program = ts.createProgram([...modules.keys()], options, host)
