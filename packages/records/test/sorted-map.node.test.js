@@ -13,3 +13,7 @@ test("Node's assertions go by its entries", () => {
   expect(() => deepStrictEqual(map, new SortedMap().with([1], 'a'))).not.toThrow()
   expect(() => notDeepStrictEqual(map, map.with([1], 'b'))).not.toThrow()
 })
+
+test('a comparator is refused, since the order is that of compare', () => {
+  expect(() => new SortedMap([], (a, b) => a - b)).toThrow('takes no comparator')
+})

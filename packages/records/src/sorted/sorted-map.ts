@@ -1,3 +1,4 @@
+import { ValueError } from '@selfsame/core'
 import {
   type Persistence,
   checkFunction,
@@ -37,6 +38,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
 
   /** As with `new Map`, a later entry replaces the value of an equal key. */
   constructor(entries?: Iterable<readonly [K, V]> | null) {
+    if (typeof arguments[1] === 'function') throw takesNoComparator()
     if (entries instanceof Contents) this.#contents = entries
     else {
       checkIterable("SortedMap's entries", entries ?? [])
@@ -159,4 +161,10 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   #version(contents: Contents): SortedMap<K, V> {
     return contents === this.#contents ? this : new SortedMap(contents as never)
   }
+}
+
+function takesNoComparator(): ValueError {
+  return new ValueError('invalid-argument', 'SortedMap takes no comparator', {
+    advice: 'It is in the order of compare(). Use keys that sort as you want.',
+  })
 }
