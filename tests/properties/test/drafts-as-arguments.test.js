@@ -25,7 +25,13 @@ test('what is made from a draft can be read after its recipe, and does not follo
       const copy = memoize(freeze)
       const made = []
       produce([build(a)], (draft) => {
-        made.push(freeze(draft), thaw(draft), intern(draft), copy(draft), freeze(Object.freeze({ draft })).draft)
+        made.push(
+          freeze(draft),
+          thaw(draft),
+          intern(draft),
+          copy(draft),
+          freeze(Object.freeze({ draft })).draft,
+        )
         draft.push('later')
       })
       made.push(copy([build(a)]))

@@ -5,7 +5,11 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { build, nearPlans, plan, spell, style } from './plans.js'
 
-const spellAll = (plans) => plans.map((a) => spell(a)).sort().join(' ')
+const spellAll = (plans) =>
+  plans
+    .map((a) => spell(a))
+    .sort()
+    .join(' ')
 
 // Agreeing with equality of texts makes `equals` reflexive, symmetric and transitive.
 test('equals is the equivalence that the plans spell out', () => {

@@ -168,7 +168,11 @@ function vary(base, other, choice, where) {
   if (!['array', 'object', 'map'].includes(kind) || !items.length) return other
   const at = where % items.length
   const inner = (part) => vary(part, other, choice >> 2, where >> 2)
-  return [kind, items.with(at, kind === 'array' ? inner(items[at]) : [items[at][0], inner(items[at][1])]), base[2]]
+  return [
+    kind,
+    items.with(at, kind === 'array' ? inner(items[at]) : [items[at][0], inner(items[at][1])]),
+    base[2],
+  ]
 }
 
 /** The same text exactly for plans of equal values. With `countsNames`, their arrays' named properties must agree too. */
