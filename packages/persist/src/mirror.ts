@@ -4,6 +4,7 @@
 // - A text that cannot be loaded is protected (slot.ts): backed up before it is written over, or left alone.
 // - Writes that are not yet saved stay on top of whatever is loaded (edits.ts).
 
+import { asFirstLoad } from '@selfsame/selectors/internal'
 import type { Edits } from './edits.ts'
 import { Format } from './format.ts'
 import { after, reportUncaught, watchPage } from './host.ts'
@@ -123,9 +124,9 @@ export class Mirror {
         isWritten = true
         this.#base = this.#state()
       }
-      if (this.#final) {
-        this.#final = { state }
-      } else source.write(state, onWritten)
+      if (this.#final) this.#final = { state }
+      else if (isFirst) asFirstLoad(source.given, () => source.write(state, onWritten))
+      else source.write(state, onWritten)
     } catch (error) {
       // Once the state is written, the error is a listener's, and says nothing against the text.
       if (!isWritten) this.#slot.protect(error)

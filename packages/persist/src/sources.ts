@@ -8,6 +8,8 @@ import { type Edits, MISSING, addEdits, addEditsAt, overlay } from './edits.ts'
 
 /** A store, a path or a registry, as one state that can be saved and replaced. */
 export interface Source {
+  /** The store, path or registry itself. */
+  readonly given: object
   /** Whether a transaction is open, so that what is read or written now may yet be rolled back. */
   isBusy(): boolean
   read(): unknown
@@ -39,6 +41,7 @@ export function sourceFor(given: unknown): Source {
 function storeSource(store: Store<unknown>): Source {
   const read = (): unknown => untracked(() => store.get())
   return {
+    given: store,
     isBusy: () => false,
     read,
     isSame: Object.is,
@@ -86,6 +89,7 @@ function registrySource(registry: Registry<unknown>, entities: Entities): Source
   }
 
   return {
+    given: registry,
     isBusy: () => entities.journal.isOpen,
     read() {
       const items = Array.from(registry)

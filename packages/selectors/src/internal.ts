@@ -3,6 +3,9 @@ export { type Run, checkSelection, select, trackOnce } from './graph/binding.ts'
 export { dependOn } from './graph/engine.ts'
 export { shareDerived } from './graph/derived-sharing.ts'
 
+// What persistence tells a history.
+export { asFirstLoad } from './history/loading.ts'
+
 // What live collections are built from.
 export {
   type ReadonlySignal,

@@ -2,6 +2,7 @@ import { ValueError } from '@selfsame/core'
 import { type Entities, Patch, type Step } from '@selfsame/registry/internal'
 import { write } from '../graph/cycles.ts'
 import { dependOn, signal } from '../graph/engine.ts'
+import { isLoading } from './loading.ts'
 import type { Tracker } from './tracker.ts'
 
 /** Follows a registry, whose transactions must each be a batch, as `reactive` makes them. */
@@ -21,6 +22,10 @@ export class RegistryTracker implements Tracker {
     if (this.#pending) this.#pending.absorb(patch)
     else this.#pending = patch
     write(this.#writes, this.#writes.peek() + 1)
+  }
+
+  isLoading(): boolean {
+    return isLoading(this.#entities)
   }
 
   hasChanged(): boolean {

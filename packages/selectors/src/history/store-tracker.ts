@@ -3,6 +3,7 @@ import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
 import type { Root } from '../store/location.ts'
 import { partAt, withPart, withoutPart } from '../store/paths.ts'
+import { isLoading } from './loading.ts'
 import type { Patch, Tracker } from './tracker.ts'
 
 type Path = readonly unknown[]
@@ -30,6 +31,10 @@ export class StoreTracker implements Tracker {
   constructor(root: Root) {
     this.root = root
     this.#taken = root.get()
+  }
+
+  isLoading(): boolean {
+    return isLoading(this.root)
   }
 
   hasChanged(): boolean {

@@ -88,6 +88,8 @@ export class Timeline {
   #record(): void {
     const step = this.#take()
     if (!step.size) return
+    // An earlier step would lead back to the state before the load, which would then be saved.
+    if (Array.from(step.keys()).some((tracker) => tracker.isLoading())) return this.clear()
     if (this.#isTravelling) {
       absorbIntoLast(this.#past, step)
       absorbIntoLast(this.#future, step)

@@ -11,6 +11,8 @@ export interface Patch {
 
 /** Follows one store or registry for a history. */
 export interface Tracker {
+  /** Whether the source is being given its saved state just now. */
+  isLoading(): boolean
   /** Whether it has changed since the last `take`. This is a tracked read. */
   hasChanged(): boolean
   /** The patch that undoes the changes since the last call, if there were any. */
