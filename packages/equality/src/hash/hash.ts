@@ -132,7 +132,8 @@ function hashInstance(value: object, depth: number, walk: Hashing, kind: Kind): 
     return isObject(key) ? ~visit(key, undefined, depth - 1, walk) : mix(~hashLeaf(key))
   }
   let sum = 3
-  const persistence = persistenceOf(value)
+  // Its own sum takes twice the stack for each level of nesting, so a map that lies deep is read like any other.
+  const persistence = depth <= CYCLE_DEPTH && persistenceOf(value)
   if (persistence)
     return (sum + persistence.sum(targetOf(value), (entry) => mix(hashList(entry, depth, walk)), walk)) | 0
   const members = Array.from(value as Iterable<unknown>)
