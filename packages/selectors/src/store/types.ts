@@ -23,29 +23,28 @@ type Part2<T, A, B> = Part<Part<T, A>, B>
 type Part3<T, A, B, C> = Part<Part2<T, A, B>, C>
 type Part4<T, A, B, C, D> = Part<Part3<T, A, B, C>, D>
 
-/** The store for a part of the state. */
-type Path<T> = Store<T> & {
-  /** Removes the key from its object or map, or the item from its list. A missing one is no change. */
-  delete(this: void): void
-}
-
 /** Frozen state that can be read, watched and replaced: a whole store, or one path in it. */
 export interface Store<T> extends Readable<Frozen<T>> {
   /** Replaces the state with a frozen copy of `next` that keeps every unchanged part. */
   set(this: void, next: T | Frozen<T> | Freezable<T>): void
   /** Replaces the state with the result of editing a draft of it. If the recipe throws, nothing changes. */
   update(this: void, recipe: (draft: Draft<T>) => Returned<T>): void
+  /**
+   * For a path: removes its key from the object or map, or its item from the list. A missing one is no change.
+   * A whole store has nothing to be removed from, and throws.
+   */
+  delete(this: void): void
   /** A value derived from the state, as by `computed`. */
   select<Selected>(this: void, selector: (state: Frozen<T>) => Selected): Readable<Selected>
   /** The part of the state at a path, as a store that notifies only when that part changes. Chain calls to go deeper. */
-  at<const A extends Key<T>>(this: void, a: A): Path<Part<T, A>>
-  at<const A extends Key<T>, const B extends Key<Part<T, A>>>(this: void, a: A, b: B): Path<Part2<T, A, B>>
+  at<const A extends Key<T>>(this: void, a: A): Store<Part<T, A>>
+  at<const A extends Key<T>, const B extends Key<Part<T, A>>>(this: void, a: A, b: B): Store<Part2<T, A, B>>
   at<const A extends Key<T>, const B extends Key<Part<T, A>>, const C extends Key<Part2<T, A, B>>>(
     this: void,
     a: A,
     b: B,
     c: C,
-  ): Path<Part3<T, A, B, C>>
+  ): Store<Part3<T, A, B, C>>
   at<
     const A extends Key<T>,
     const B extends Key<Part<T, A>>,
@@ -57,7 +56,7 @@ export interface Store<T> extends Readable<Frozen<T>> {
     b: B,
     c: C,
     d: D,
-  ): Path<Part4<T, A, B, C, D>>
+  ): Store<Part4<T, A, B, C, D>>
   at<
     const A extends Key<T>,
     const B extends Key<Part<T, A>>,
@@ -71,5 +70,5 @@ export interface Store<T> extends Readable<Frozen<T>> {
     c: C,
     d: D,
     e: E,
-  ): Path<Part<Part4<T, A, B, C, D>, E>>
+  ): Store<Part<Part4<T, A, B, C, D>, E>>
 }
