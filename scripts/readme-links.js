@@ -25,7 +25,7 @@ export function publishedCommit() {
 }
 
 const CODE = /^```[^]*?^```|`[^`\n]*`/
-const RELATIVE_LINK = /(?<image>!?)\[(?<label>[^\]]*)\]\((?![a-z]+:|#)(?<target>[^)\s]+)\)/
+const RELATIVE_LINK = /(?<image>!?)\[(?<label>(?:`[^`\n]*`|[^\]`])*)\]\((?![a-z]+:|#)(?<target>[^)\s]+)\)/
 const CODE_OR_LINK = new RegExp(`${CODE.source}|${RELATIVE_LINK.source}`, 'gm')
 
 /**
