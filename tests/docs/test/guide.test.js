@@ -142,7 +142,14 @@ test.each(frameworks)('in $name, the application adds, undoes, filters and reloa
   const filtered = ['Total: $34.50', '$30.00 on travel', '$4.50 on food']
   expect(page.shown()).toEqual(filtered)
 
-  await vi.waitFor(() => expect(localStorage.getItem('view')).toContain('home'), { timeout: 10_000 })
+  // Each source is saved on a timer of its own.
+  const saves = [
+    ['view', 'home'],
+    ['expenses', 'home'],
+    ['expenses', 'travel'],
+  ]
+  const isSaved = ([key, word]) => localStorage.getItem(key)?.includes(word)
+  await vi.waitFor(() => expect(saves.every(isSaved)).toBe(true), { timeout: 10_000 })
   const reloaded = await open(framework, 'second')
   expect(reloaded.shown()).toEqual(filtered)
   expect(reloaded.control('Undo').disabled).toBe(true)
