@@ -9,6 +9,8 @@ export const SIDE_NAMES: readonly SideName[] = ['reference', 'value']
 /** The same for both sides, and small enough that evictions are easy to cause. */
 export const CACHE_SIZE = 8
 
+export const UNDO_STEPS = 100
+
 /** One of the two implementations of the explorer's state. Every action goes to both. */
 export interface Side {
   open(query: Query): void

@@ -6,6 +6,7 @@ interface Status {
   readonly hasData: boolean
   readonly isFetching: boolean
   readonly fetchError: string | undefined
+  readonly storageError: string | undefined
   readonly linkError: string | undefined
 }
 
@@ -15,5 +16,6 @@ export const status = createStore<Status>({
   hasData: false,
   isFetching: false,
   fetchError: undefined,
+  storageError: undefined,
   linkError: undefined,
 })

@@ -3,10 +3,10 @@ import { createStore } from 'zustand'
 import type { Airport, Flight } from '../data/types.ts'
 import { CacheProbe } from '../meter/cache-probe.ts'
 import { explainReferenceMiss } from '../meter/explain-miss.ts'
-import { type History, pushed, redone, startingAt, undone } from '../query/history.ts'
 import { type Filters, Query } from '../query/query.ts'
 import { type Summary, summarise } from '../query/summarise.ts'
 import { CACHE_SIZE, type Side } from '../side.ts'
+import { type History, pushed, redone, startingAt, undone } from './history.ts'
 import { memoizeByReference } from './memoize.ts'
 
 // The same state as it is usually written, and with the usual care: immutable updates, normalised airports,

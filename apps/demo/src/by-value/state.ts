@@ -1,20 +1,19 @@
 import { memoize } from '@selfsame/memo'
 import { freeze, replace } from '@selfsame/records'
 import { Registry, family } from '@selfsame/registry'
-import { batch, computed, createStore, reactive } from '@selfsame/selectors'
+import { batch, computed, createHistory, createStore, reactive } from '@selfsame/selectors'
 import type { Airport, Flight } from '../data/types.ts'
 import { CacheProbe } from '../meter/cache-probe.ts'
 import { explainValueMiss } from '../meter/explain-miss.ts'
-import { pushed, redone, startingAt, undone } from '../query/history.ts'
 import { Query } from '../query/query.ts'
 import { summarise } from '../query/summarise.ts'
-import { CACHE_SIZE, type Side } from '../side.ts'
+import { CACHE_SIZE, type Side, UNDO_STEPS } from '../side.ts'
 
 const flights = new Registry({ key: (flight: Flight) => flight.id })
 const airports = new Registry({ key: (airport: Airport) => airport.code })
 
-export const history = createStore(startingAt(new Query()))
-export const query = history.select((state) => state.present)
+export const query = createStore(new Query())
+export const history = createHistory([query], { limit: UNDO_STEPS })
 
 const probe = new CacheProbe()
 const cachedSummarise = memoize(probe.timed(summarise), {
@@ -31,10 +30,13 @@ export const summary = computed(() => cachedSummarise(query.get(), allFlights.ge
 export const airportName = family((code: string) => computed(() => reactive(airports).get(code)?.name))
 
 export const byValue: Side = {
-  open: (first) => history.set(startingAt(first)),
-  filter: (patch) => history.set(pushed(history.get(), replace(query.get(), patch))),
-  undo: () => history.set(undone(history.get())),
-  redo: () => history.set(redone(history.get())),
+  open: (first) => {
+    query.set(first)
+    history.clear()
+  },
+  filter: (patch) => query.set(replace(query.get(), patch)),
+  undo: history.undo,
+  redo: history.redo,
   load: (data) =>
     batch(() => {
       // Each entity that is unchanged keeps its reference, so its row has no reason to render.

@@ -1,13 +1,9 @@
+import { names } from './names.ts'
 import type { Data, Flight } from './types.ts'
 
 // The files date from 2001 and never change. These edits stand in for what a live server would have stored.
 const added: Flight[] = []
 const delays = new Map<number, number>()
-const names = new Map<string, string>()
-
-export function saveName(code: string, name: string): void {
-  names.set(code, name)
-}
 
 /** Adds a flight above the first of `shown` and takes five minutes off three others, where they can be seen. */
 export function simulateNews(data: Data, shown: readonly Flight[]): void {
@@ -25,7 +21,7 @@ export function withEdits({ flights, airports }: Data): Data {
       ...flight,
       delay: delays.get(flight.id) ?? flight.delay,
     })),
-    airports: airports.map(({ code, name }) => ({ code, name: names.get(code) ?? name })),
+    airports: airports.map(({ code, name }) => ({ code, name: names.get().get(code) ?? name })),
   }
 }
 

@@ -1,12 +1,19 @@
 import { createStore } from '@selfsame/selectors'
+import { flushSync } from 'react-dom'
+import { nextTick } from 'vue'
 import { byReference } from '../by-reference/state.ts'
 import { byValue } from '../by-value/state.ts'
 import { SIDE_NAMES, type Side, type SideName } from '../side.ts'
 import { endLog, startLog } from './renders.ts'
 
-const sides: Record<SideName, Side> = { reference: byReference, value: byValue }
+export const sides: Record<SideName, Side> = { reference: byReference, value: byValue }
 
-export const MEASURES = { computations: 'Recomputations', rows: 'Row renders', charts: 'Chart renders' }
+export const MEASURES = {
+  computations: 'Cache misses',
+  rows: 'Row renders',
+  charts: 'Chart renders',
+  milliseconds: 'Milliseconds',
+}
 export type Measure = keyof typeof MEASURES
 export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[]
 
@@ -14,7 +21,12 @@ const perSide = <T>(make: (name: SideName) => T): Record<SideName, T> => ({
   reference: make('reference'),
   value: make('value'),
 })
-const zeros = perSide((): Record<Measure, number> => ({ computations: 0, rows: 0, charts: 0 }))
+const zeros = perSide((): Record<Measure, number> => ({
+  computations: 0,
+  rows: 0,
+  charts: 0,
+  milliseconds: 0,
+}))
 
 export const scores = createStore({ actions: 0, label: '', last: zeros, total: zeros })
 export const caches = createStore(perSide((name) => sides[name].report()))
@@ -22,22 +34,41 @@ export const caches = createStore(perSide((name) => sides[name].report()))
 /** Ends the measurement that is under way. */
 let finish: (() => void) | undefined
 
+/** Actions take turns, so that none is timed with another's work. */
+let queue: Promise<unknown> = Promise.resolve()
+
 /** Runs `action` on both sides and waits for them to render. With a label, what it cost goes on the board. */
-export function runOnBothSides(action: (side: Side) => void, label?: string): void {
+export function runOnBothSides(action: (side: Side) => void, label?: string): Promise<void> {
+  const turn = queue.then(() => measure(action, label))
+  queue = Promise.allSettled([turn])
+  return turn
+}
+
+async function measure(action: (side: Side) => void, label: string | undefined): Promise<void> {
   finish?.()
   if (label) startLog()
-  for (const name of SIDE_NAMES) action(sides[name])
-  // React and Vue both render a store's change in a microtask, so by the next task they have finished.
+  // The sides share their components. By value goes first, so it is never the one to gain from warm code.
+  const value = await timed(() => action(sides.value))
+  const reference = await timed(() => action(sides.reference))
+  // The panes mount after the first load, so the caches are read in the next task.
   const timer = setTimeout(() => finish?.())
   finish = () => {
     clearTimeout(timer)
     finish = undefined
-    if (label) score(label)
+    if (label) score(label, { reference, value })
     caches.set(perSide((name) => sides[name].report()))
   }
 }
 
-function score(label: string): void {
+/** The milliseconds from the start of `write` until React and Vue have both updated the document. */
+async function timed(write: () => void): Promise<number> {
+  const start = performance.now()
+  flushSync(write)
+  await nextTick()
+  return performance.now() - start
+}
+
+function score(label: string, times: Record<SideName, number>): void {
   const renders = endLog()
   scores.update((draft) => {
     draft.actions++
@@ -48,6 +79,7 @@ function score(label: string): void {
         computations: sides[name].report().misses - caches.get()[name].misses,
         rows: own.filter((render) => render.part === 'rows').length,
         charts: own.filter((render) => render.part === 'charts').length,
+        milliseconds: times[name],
       }
       for (const measure of MEASURE_NAMES) draft.total[name][measure] += draft.last[name][measure]
     }

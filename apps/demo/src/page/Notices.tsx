@@ -4,7 +4,7 @@ import { fetchData } from '../actions.ts'
 import { status } from '../status.ts'
 
 export function Notices(): ReactNode {
-  const { hasData, fetchError, linkError } = useSelector(status)
+  const { hasData, fetchError, linkError, storageError } = useSelector(status)
   return (
     <>
       {linkError !== undefined && (
@@ -14,6 +14,14 @@ export function Notices(): ReactNode {
             <small>Reading it gave this error: {linkError}</small>
           </p>
           <button onClick={() => status.at('linkError').set(undefined)}>Dismiss</button>
+        </div>
+      )}
+      {storageError !== undefined && (
+        <div className="notice" role="alert">
+          <p>
+            <b>Your airport names could not be loaded or saved.</b> <small>{storageError}</small>
+          </p>
+          <button onClick={() => status.at('storageError').set(undefined)}>Dismiss</button>
         </div>
       )}
       {fetchError !== undefined && (

@@ -29,7 +29,7 @@ export function Scoreboard(): ReactNode {
               {MEASURE_NAMES.map((measure) => (
                 <td key={measure}>
                   {/* A new key restarts the animation, so that an unchanged count still flips. */}
-                  <b key={actions}>{last[side][measure]}</b>{' '}
+                  <b key={actions}>{formatNumber(last[side][measure])}</b>{' '}
                   <small>{formatNumber(total[side][measure])} in all</small>
                 </td>
               ))}

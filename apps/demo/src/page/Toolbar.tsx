@@ -4,12 +4,13 @@ import { redo, undo } from '../actions.ts'
 import { history } from '../by-value/state.ts'
 import { SIDE_LABELS, SIDE_NAMES } from '../side.ts'
 import { status } from '../status.ts'
+import { AirportSearch } from './AirportSearch.tsx'
 import { Button } from './Button.tsx'
 
 export function Toolbar(): ReactNode {
   const shown = useSelector(status, (state) => state.shown)
-  // A fresh object from a selector is fine: the toolbar renders only when one of its fields changes.
-  const can = useSelector(history, ({ past, future }) => ({ undo: past.length > 0, redo: future.length > 0 }))
+  const canUndo = useSelector(history.canUndo)
+  const canRedo = useSelector(history.canRedo)
   return (
     <div className="toolbar">
       <div className="switch" role="radiogroup" aria-label="Version to show">
@@ -29,10 +30,11 @@ export function Toolbar(): ReactNode {
         Both versions get every action. <mark className={shown}>Highlights</mark> show what the last one
         rendered.
       </p>
-      <Button isOff={!can.undo} onClick={undo}>
+      <AirportSearch />
+      <Button isOff={!canUndo} onClick={undo}>
         Undo
       </Button>
-      <Button isOff={!can.redo} onClick={redo}>
+      <Button isOff={!canRedo} onClick={redo}>
         Redo
       </Button>
     </div>

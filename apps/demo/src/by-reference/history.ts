@@ -1,17 +1,17 @@
+import { UNDO_STEPS } from '../side.ts'
+
 export interface History<T> {
   readonly past: readonly T[]
   readonly present: T
   readonly future: readonly T[]
 }
 
-const MAX_STEPS = 100
-
 export function startingAt<T>(present: T): History<T> {
   return { past: [], present, future: [] }
 }
 
 export function pushed<T>({ past, present }: History<T>, next: T): History<T> {
-  return { past: [...past, present].slice(-MAX_STEPS), present: next, future: [] }
+  return { past: [...past, present].slice(-UNDO_STEPS), present: next, future: [] }
 }
 
 export function undone<T>(history: History<T>): History<T> {
