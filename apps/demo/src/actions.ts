@@ -1,7 +1,9 @@
-import { query, summary } from './by-value/state.ts'
-import { download } from './data/download.ts'
-import { simulateNews, withEdits } from './data/edits.ts'
+import { page, query } from './by-value/state.ts'
+import { download, downloadLarge } from './data/download.ts'
+import { forgetEdits, simulateNews, withEdits } from './data/edits.ts'
 import { keepNames, saveName } from './data/names.ts'
+import type { Data } from './data/types.ts'
+import { stopFeed } from './feed.ts'
 import { runOnBothSides, sides } from './meter/meter.ts'
 import { listOrigins, origins } from './query/search.ts'
 import { readLink, writeLink } from './query/link.ts'
@@ -44,16 +46,47 @@ export function rename(code: string, name: string): void {
 }
 
 /** Loads the data, or replaces it with a fresh copy in which a few flights have changed. */
-export async function fetchData(): Promise<void> {
-  const { hasData, isFetching } = status.get()
-  if (isFetching) return
+export function fetchData(): Promise<void> {
+  const { hasData, isLarge } = status.get()
+  if (isLarge) return switchData(true)
+  return fetching(async () => {
+    const files = await download()
+    if (hasData) simulateNews(files, page(0, 6).get())
+    await load(files, hasData ? 'Refetched everything' : undefined)
+  })
+}
+
+/** Switches between the small data set and the large one, which arrives in batches. */
+export function switchData(isLarge: boolean): Promise<void> {
+  return fetching(async () => {
+    status.set({ ...status.get(), isLarge, loaded: 0 })
+    const files = await download()
+    forgetEdits()
+    if (!isLarge) return load(files)
+
+    for await (const flights of downloadLarge()) {
+      const { loaded } = status.get()
+      if (loaded) {
+        origins.set(listOrigins({ ...files, flights }, origins.get()))
+        await runOnBothSides((side) => side.put(flights))
+      } else await load({ ...files, flights })
+      status.at('loaded').set(loaded + flights.length)
+    }
+  })
+}
+
+function load(files: Data, label?: string): Promise<void> {
+  const data = withEdits(files)
+  origins.set(listOrigins(files))
+  return runOnBothSides((side) => side.load(data), label)
+}
+
+async function fetching(work: () => Promise<void>): Promise<void> {
+  if (status.get().isFetching) return
   status.set({ ...status.get(), isFetching: true, fetchError: undefined })
   try {
-    const files = await download()
-    if (hasData) simulateNews(files, summary.get().rows)
-    const data = withEdits(files)
-    origins.set(listOrigins(files))
-    await runOnBothSides((side) => side.load(data), hasData ? 'Refetched everything' : undefined)
+    await stopFeed()
+    await work()
     status.set({ ...status.get(), isFetching: false, hasData: true })
   } catch (error) {
     status.set({ ...status.get(), isFetching: false, fetchError: messageOf(error) })

@@ -1,4 +1,4 @@
-import type { Data } from './data/types.ts'
+import type { Data, Flight } from './data/types.ts'
 import type { CacheReport } from './meter/cache-probe.ts'
 import type { Filters, Query } from './query/query.ts'
 
@@ -18,6 +18,8 @@ export interface Side {
   undo(): void
   redo(): void
   load(data: Data): void
+  /** Adds or replaces flights. */
+  put(flights: readonly Flight[]): void
   rename(code: string, name: string): void
   report(): CacheReport
 }

@@ -5,6 +5,10 @@ interface Status {
   readonly shown: SideName
   readonly hasData: boolean
   readonly isFetching: boolean
+  /** Whether the large data set is on show, or on its way. */
+  readonly isLarge: boolean
+  /** How many flights of the large data set have arrived. */
+  readonly loaded: number
   readonly fetchError: string | undefined
   readonly storageError: string | undefined
   readonly linkError: string | undefined
@@ -15,6 +19,8 @@ export const status = createStore<Status>({
   shown: 'value',
   hasData: false,
   isFetching: false,
+  isLarge: false,
+  loaded: 0,
   fetchError: undefined,
   storageError: undefined,
   linkError: undefined,

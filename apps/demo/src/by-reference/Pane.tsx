@@ -11,6 +11,17 @@ const Row = memo(function Row({ flight }: { flight: Flight }): ReactNode {
   return <FlightCells flight={flight} from={from} to={to} />
 })
 
+function usePage(start: number, end: number): readonly Flight[] {
+  return useStore(store, selectSummary).rows.slice(start, end)
+}
+
 export function Pane(): ReactNode {
-  return <Explorer query={useStore(store, selectQuery)} summary={useStore(store, selectSummary)} Row={Row} />
+  return (
+    <Explorer
+      query={useStore(store, selectQuery)}
+      summary={useStore(store, selectSummary)}
+      usePage={usePage}
+      Row={Row}
+    />
+  )
 }

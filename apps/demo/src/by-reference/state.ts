@@ -1,10 +1,10 @@
 import { lruMemoize } from 'reselect'
 import { createStore } from 'zustand'
 import type { Airport, Flight } from '../data/types.ts'
-import { CacheProbe } from '../meter/cache-probe.ts'
+import { type CacheKey, CacheProbe } from '../meter/cache-probe.ts'
 import { explainReferenceMiss } from '../meter/explain-miss.ts'
 import { type Filters, Query } from '../query/query.ts'
-import { type Summary, summarise } from '../query/summarise.ts'
+import { summarise } from '../query/summarise.ts'
 import { CACHE_SIZE, type Side } from '../side.ts'
 import { type History, pushed, redone, startingAt, undone } from './history.ts'
 import { memoizeByReference } from './memoize.ts'
@@ -24,7 +24,7 @@ export const store = createStore<State>(() => ({
   airports: {},
 }))
 
-const probe = new CacheProbe()
+const probe = new CacheProbe<CacheKey>()
 const cachedSummarise = memoizeByReference(probe.timed(summarise), {
   maxSize: CACHE_SIZE,
   onMiss: (args, held) => probe.missed(explainReferenceMiss(args, held)),
@@ -34,7 +34,8 @@ const cachedSummarise = memoizeByReference(probe.timed(summarise), {
 const latestSummary = lruMemoize(cachedSummarise)
 
 export const selectQuery = (state: State): Filters => state.history.present
-export const selectSummary = (state: State): Summary => latestSummary(selectQuery(state), state.flights)
+export const selectSummary = (state: State): ReturnType<typeof summarise> =>
+  latestSummary(selectQuery(state), state.flights)
 
 export const byReference: Side = {
   open: (first) => store.setState({ history: startingAt(plain(first)) }),
@@ -46,6 +47,12 @@ export const byReference: Side = {
     store.setState({
       flights,
       airports: Object.fromEntries(airports.map((airport) => [airport.code, airport])),
+    }),
+  put: (changed) =>
+    store.setState((state) => {
+      const flights = state.flights.slice()
+      for (const flight of changed) flights[flight.id] = flight
+      return { flights }
     }),
   rename: (code, name) =>
     store.setState(({ airports }) => ({ airports: { ...airports, [code]: { code, name } } })),

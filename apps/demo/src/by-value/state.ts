@@ -1,30 +1,38 @@
 import { memoize } from '@selfsame/memo'
-import { freeze, replace } from '@selfsame/records'
+import { replace } from '@selfsame/records'
 import { Registry, family } from '@selfsame/registry'
 import { batch, computed, createHistory, createStore, reactive } from '@selfsame/selectors'
-import type { Airport, Flight } from '../data/types.ts'
+import type { Airport } from '../data/types.ts'
 import { CacheProbe } from '../meter/cache-probe.ts'
 import { explainValueMiss } from '../meter/explain-miss.ts'
 import { Query } from '../query/query.ts'
-import { summarise } from '../query/summarise.ts'
 import { CACHE_SIZE, type Side, UNDO_STEPS } from '../side.ts'
+import { createView, flights } from './view.ts'
 
-const flights = new Registry({ key: (flight: Flight) => flight.id })
 const airports = new Registry({ key: (airport: Airport) => airport.code })
 
 export const query = createStore(new Query())
 export const history = createHistory([query], { limit: UNDO_STEPS })
 
-const probe = new CacheProbe()
-const cachedSummarise = memoize(probe.timed(summarise), {
-  maxSize: CACHE_SIZE,
-  onMiss: (_, difference) => probe.missed(explainValueMiss(difference)),
+// The key is the query alone: a cached view catches up with the flights that changed while it waited. Only
+// the cache refers to a view that is not on show, so an evicted one is garbage collected.
+const probe = new CacheProbe<[query: Query]>()
+const viewOf = memoize(
+  probe.timed((asked) => createView(asked)),
+  {
+    maxSize: CACHE_SIZE,
+    onMiss: (_, difference) => probe.missed(explainValueMiss(difference)),
+  },
+)
+const view = computed(() => viewOf(query.get()))
+
+export const summary = computed(() => view.get().summary.get())
+
+/** The rows from `start` up to `end`. Tables that are scrolled to the same place share them. */
+export const page = family((start: number, end: number) => {
+  const slice = computed(() => view.get().page(start, end))
+  return computed(() => slice.get().get())
 })
-
-// A frozen array remembers its hash, so 20,000 flights make a cheap cache key.
-const allFlights = computed(() => freeze([...reactive(flights)]))
-
-export const summary = computed(() => cachedSummarise(query.get(), allFlights.get()))
 
 /** One selector per airport, which all of that airport's rows share. */
 export const airportName = family((code: string) => computed(() => reactive(airports).get(code)?.name))
@@ -43,9 +51,15 @@ export const byValue: Side = {
       flights.replaceAll(data.flights)
       airports.replaceAll(data.airports)
     }),
+  put: (changed) =>
+    batch(() =>
+      flights.transaction(() => {
+        for (const flight of changed) flights.set(flight)
+      }),
+    ),
   rename: (code, name) =>
     airports.update(code, (draft) => {
       draft.name = name
     }),
-  report: () => probe.report(cachedSummarise),
+  report: () => probe.report(viewOf),
 }

@@ -5,11 +5,20 @@ import type { Data, Flight } from './types.ts'
 const added: Flight[] = []
 const delays = new Map<number, number>()
 
+export function saveDelay({ id, delay }: Flight): void {
+  delays.set(id, delay)
+}
+
+export function forgetEdits(): void {
+  added.length = 0
+  delays.clear()
+}
+
 /** Adds a flight above the first of `shown` and takes five minutes off three others, where they can be seen. */
 export function simulateNews(data: Data, shown: readonly Flight[]): void {
   const rows = shown.length ? shown : data.flights
   const id = data.flights.length + added.length
-  if (rows.length) added.unshift({ ...rows[0], id, date: minuteAfter(rows[0].date) })
+  if (rows.length) added.push({ ...rows[0], id, date: minuteAfter(rows[0].date) })
   for (const flight of rows.filter((_, position) => [1, 3, 5].includes(position))) {
     delays.set(flight.id, flight.delay - 5)
   }
@@ -17,7 +26,7 @@ export function simulateNews(data: Data, shown: readonly Flight[]): void {
 
 export function withEdits({ flights, airports }: Data): Data {
   return {
-    flights: [...added, ...flights].map((flight) => ({
+    flights: [...flights, ...added].map((flight) => ({
       ...flight,
       delay: delays.get(flight.id) ?? flight.delay,
     })),

@@ -1,4 +1,5 @@
 export interface Flight {
+  /** Its position in the list of all flights. */
   readonly id: number
   /** Such as `2001/03/31 22:27`, which sorts as text. */
   readonly date: string

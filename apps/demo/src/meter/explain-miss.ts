@@ -6,9 +6,9 @@ const FIRST = 'It was the first call.'
 /** Puts into words the difference that `memoize` gives to `onMiss`. Its path starts at an argument's position. */
 export function explainValueMiss(difference: Difference | undefined): string {
   if (!difference) return FIRST
-  const [argument, ...path] = difference.path
+  const path = difference.path.slice(1)
   const steps = path.map((step) => (typeof step === 'string' ? `.${step}` : `[${String(step)}]`))
-  const place = (argument === 0 ? 'query' : 'flights') + steps.join('')
+  const place = `query${steps.join('')}`
   return `${place} went from ${show(difference.left)} to ${show(difference.right)}.`
 }
 

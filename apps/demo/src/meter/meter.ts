@@ -39,7 +39,21 @@ let queue: Promise<unknown> = Promise.resolve()
 
 /** Runs `action` on both sides and waits for them to render. With a label, what it cost goes on the board. */
 export function runOnBothSides(action: (side: Side) => void, label?: string): Promise<void> {
-  const turn = queue.then(() => measure(action, label))
+  return inTurn(() => measure(action, label))
+}
+
+/** Runs `action` on one side, off the board, and gives the milliseconds that it took. */
+export function runOnOneSide(name: SideName, action: (side: Side) => void): Promise<number> {
+  return inTurn(async () => {
+    finish?.()
+    const milliseconds = await timed(() => action(sides[name]))
+    caches.at(name).set(sides[name].report())
+    return milliseconds
+  })
+}
+
+function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  const turn = queue.then(work)
   queue = Promise.allSettled([turn])
   return turn
 }

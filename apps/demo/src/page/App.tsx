@@ -4,6 +4,7 @@ import { status } from '../status.ts'
 import { CachePanel } from './CachePanel.tsx'
 import { Credits } from './Credits.tsx'
 import { Experiments } from './Experiments.tsx'
+import { FeedBar } from './FeedBar.tsx'
 import { Notices } from './Notices.tsx'
 import { Panes } from './Panes.tsx'
 import { Pitch } from './Pitch.tsx'
@@ -24,6 +25,7 @@ export function App(): ReactNode {
         <Notices />
         {hasData ? (
           <div className="workspace">
+            <FeedBar />
             <Toolbar />
             <Panes />
             <CachePanel />

@@ -41,7 +41,8 @@ export function CachePanel(): ReactNode {
             <b>{[...key.query.origins].join(' ') || 'Anywhere'}</b>{' '}
             {keys.slice(position + 1).some((older) => equals(older, key)) && <mark>duplicate</mark>}{' '}
             <small>
-              {[...details(key.query)].join(', ')}; {formatFlights(key.flights)}
+              {[...details(key.query)].join(', ')}
+              {key.flights !== undefined && `; ${formatFlights(key.flights)}`}
             </small>
           </li>
         ))}

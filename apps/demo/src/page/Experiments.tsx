@@ -9,7 +9,7 @@ import { Button } from './Button.tsx'
 import { RenameForm } from './RenameForm.tsx'
 
 export function Experiments(): ReactNode {
-  const { hasData, isFetching } = useSelector(status)
+  const { hasData, isFetching, isLarge } = useSelector(status)
   const { origins, delay } = useSelector(query)
   const [earliest, latest] = wholeRange(DELAY)
   const onlyLate = delay[0] >= LATE
@@ -20,10 +20,14 @@ export function Experiments(): ReactNode {
   return (
     <ol className="experiments" aria-label="Actions to try">
       <li>
-        <Button isOff={!hasData || isFetching} onClick={() => void fetchData()}>
-          {hasData && isFetching ? 'Refetching…' : 'Refetch'}
+        <Button isOff={!hasData || isFetching || isLarge} onClick={() => void fetchData()}>
+          {hasData && isFetching && !isLarge ? 'Refetching…' : 'Refetch'}
         </Button>
-        <p>A fresh copy of all the data, with one simulated new flight and three changed.</p>
+        <p>
+          {isLarge
+            ? 'Go back to 20,000 flights first.'
+            : 'A fresh copy of all the data, with one simulated new flight and three changed.'}
+        </p>
       </li>
       <li>
         <Button isOff={!hasData || origins.size < 2} onClick={reorder}>

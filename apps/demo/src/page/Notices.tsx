@@ -4,7 +4,7 @@ import { fetchData } from '../actions.ts'
 import { status } from '../status.ts'
 
 export function Notices(): ReactNode {
-  const { hasData, fetchError, linkError, storageError } = useSelector(status)
+  const { hasData, isLarge, fetchError, linkError, storageError } = useSelector(status)
   return (
     <>
       {linkError !== undefined && (
@@ -28,7 +28,9 @@ export function Notices(): ReactNode {
         <div className="notice" role="alert">
           <p>
             <b>
-              {hasData ? 'The refetch failed, so the flights are as they were.' : 'The flights did not load.'}
+              {hasData && !isLarge
+                ? 'The refetch failed, so the flights are as they were.'
+                : 'The flights did not load.'}
             </b>{' '}
             <small>{fetchError}</small>
           </p>

@@ -1,5 +1,4 @@
 import { compare } from '@selfsame/equality'
-import { groupBy } from '@selfsame/registry'
 import type { Flight } from '../data/types.ts'
 import type { Grouping, Range, Sort } from './options.ts'
 import type { Filters } from './query.ts'
@@ -16,7 +15,7 @@ export interface Group {
 }
 
 export interface Summary {
-  readonly rows: readonly Flight[]
+  readonly count: number
   readonly meanDelay: number
   readonly histogram: readonly Bin[]
   readonly ranking: readonly Group[]
@@ -25,20 +24,24 @@ export interface Summary {
 /** In minutes. The first and last bins also take every delay beyond them. */
 export const BINS = { first: -60, last: 120, width: 10 }
 
-const RANKED = 6
+export const RANKED = 6
 
-/** The work that is worth caching. Both sides of the comparison call this same function. */
-export function summarise(query: Filters, flights: readonly Flight[]): Summary {
+/** The answer to a query, in one pass over a plain array and a sort. */
+export function summarise(
+  query: Filters,
+  flights: readonly Flight[],
+): Summary & { readonly rows: readonly Flight[] } {
   const rows = flights.filter((flight) => matches(query, flight)).sort(descending(query.sort))
   return {
     rows,
+    count: rows.length,
     meanDelay: meanDelay(rows),
     histogram: histogram(rows),
     ranking: ranking(rows, query.grouping),
   }
 }
 
-function matches({ origins, delay, distance }: Filters, flight: Flight): boolean {
+export function matches({ origins, delay, distance }: Filters, flight: Flight): boolean {
   return (
     (!origins.size || origins.has(flight.origin)) &&
     within(delay, flight.delay) &&
@@ -51,32 +54,56 @@ function within([min, max]: Range, value: number): boolean {
 }
 
 function descending(sort: Sort): (a: Flight, b: Flight) => number {
-  return (a, b) => compare(b[sort], a[sort]) || compare(b.date, a.date) || b.id - a.id
+  return (a, b) => order(b[sort], a[sort]) || order(b.date, a.date) || b.id - a.id
+}
+
+function order(a: string | number, b: string | number): number {
+  if (a === b) return 0
+  return a < b ? -1 : 1
 }
 
 function meanDelay(rows: readonly Flight[]): number {
   return rows.reduce((sum, flight) => sum + flight.delay, 0) / rows.length
 }
 
-function histogram(rows: readonly Flight[]): Bin[] {
+/** The position in the histogram of the bin that a flight falls in. */
+export function binOf({ delay }: Flight): number {
   const { first, last, width } = BINS
-  const bins = Array.from({ length: (last - first) / width + 1 }, (_, position) => ({
+  return Math.floor((Math.min(Math.max(delay, first), last) - first) / width)
+}
+
+export function emptyBins(): { from: number; count: number }[] {
+  const { first, last, width } = BINS
+  return Array.from({ length: (last - first) / width + 1 }, (_, position) => ({
     from: first + position * width,
     count: 0,
   }))
-  for (const { delay } of rows) {
-    bins[Math.floor((Math.min(Math.max(delay, first), last) - first) / width)].count++
-  }
+}
+
+export function codesOf(flight: Flight, grouping: Grouping): string[] {
+  return grouping === 'route' ? [flight.origin, flight.destination] : [flight[grouping]]
+}
+
+function histogram(rows: readonly Flight[]): Bin[] {
+  const bins = emptyBins()
+  for (const flight of rows) bins[binOf(flight)].count++
   return bins
 }
 
 function ranking(rows: readonly Flight[], grouping: Grouping): Group[] {
-  // An array works as a key, so a route needs no joined string.
-  const groups = groupBy(rows, (flight) =>
-    grouping === 'route' ? [flight.origin, flight.destination] : [flight[grouping]],
-  )
-  return [...groups]
-    .map(([codes, flights]) => ({ codes, count: flights.length, meanDelay: meanDelay(flights) }))
+  const groups = new Map<string, Flight[]>()
+  for (const flight of rows) {
+    const key = grouping === 'route' ? `${flight.origin} ${flight.destination}` : flight[grouping]
+    const group = groups.get(key)
+    if (group) group.push(flight)
+    else groups.set(key, [flight])
+  }
+  return [...groups.values()]
+    .map((flights) => ({
+      codes: codesOf(flights[0], grouping),
+      count: flights.length,
+      meanDelay: meanDelay(flights),
+    }))
     .sort((a, b) => b.count - a.count || compare(a.codes, b.codes))
     .slice(0, RANKED)
 }

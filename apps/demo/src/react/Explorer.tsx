@@ -12,24 +12,25 @@ import { FlightTable } from './FlightTable.tsx'
 interface Props {
   query: Filters
   summary: Summary
+  usePage: (start: number, end: number) => readonly Flight[]
   Row: ComponentType<{ flight: Flight }>
 }
 
-export function Explorer({ query, summary, Row }: Props): ReactNode {
-  const { rows, meanDelay, histogram, ranking } = summary
+export function Explorer({ query, summary, usePage, Row }: Props): ReactNode {
+  const { count, meanDelay, histogram, ranking } = summary
   return (
     <section className="pane" aria-label="React">
       <header>
         <h2 className="react">React</h2>
         <p>
-          <b>{formatFlights(rows.length)}</b>
-          {rows.length > 0 && `, mean delay ${formatDelay(meanDelay)} min`}
+          <b>{formatFlights(count)}</b>
+          {count > 0 && `, mean delay ${formatDelay(meanDelay)} min`}
         </p>
       </header>
       <FilterForm query={query} />
-      {rows.length ? (
+      {count ? (
         <>
-          <FlightTable rows={rows} Row={Row} />
+          <FlightTable count={count} usePage={usePage} Row={Row} />
           <div className="charts">
             <Chart title="Flights by delay, in minutes" draw={drawHistogram} data={histogram} />
             <Chart title="Busiest (mean delay)" draw={drawRanking} data={ranking} />

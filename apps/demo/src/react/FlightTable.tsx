@@ -4,22 +4,26 @@ import type { Flight } from '../data/types.ts'
 import { COLUMNS, OVERSCAN, ROW_HEIGHT } from '../table.ts'
 
 interface Props {
-  rows: readonly Flight[]
+  count: number
+  usePage: (start: number, end: number) => readonly Flight[]
   Row: ComponentType<{ flight: Flight }>
 }
 
-export function FlightTable({ rows, Row }: Props): ReactNode {
+export function FlightTable({ count, usePage, Row }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null)
   const virtualizer = useVirtualizer({
-    count: rows.length,
+    count,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: OVERSCAN,
   })
+  const items = virtualizer.getVirtualItems()
+  const first = items[0]?.index ?? 0
+  const rows = usePage(first, first + items.length)
 
   return (
     <div ref={scroller} className="flights" role="group" aria-label="Flights" tabIndex={0}>
-      <table aria-rowcount={rows.length + 1}>
+      <table aria-rowcount={count + 1}>
         <thead>
           <tr aria-rowindex={1}>
             {COLUMNS.map((column) => (
@@ -29,9 +33,13 @@ export function FlightTable({ rows, Row }: Props): ReactNode {
         </thead>
         <tbody style={{ height: virtualizer.getTotalSize() }}>
           {/* The position stays out of Row's props, so a row that only moves does not render. */}
-          {virtualizer.getVirtualItems().map(({ index, start, size }) => (
-            <tr key={rows[index].id} aria-rowindex={index + 2} style={{ top: start, height: size }}>
-              <Row flight={rows[index]} />
+          {rows.map((flight, offset) => (
+            <tr
+              key={flight.id}
+              aria-rowindex={first + offset + 2}
+              style={{ top: (first + offset) * ROW_HEIGHT, height: ROW_HEIGHT }}
+            >
+              <Row flight={flight} />
             </tr>
           ))}
         </tbody>
