@@ -229,3 +229,9 @@ test("an array's named properties survive a draft, and can be edited", () => {
     true,
   ])
 })
+
+test('an untouched part inside something assigned is not copied to share with what stood there', () => {
+  const base = freeze({ list: [[1], [2]], other: { list: [[1]] } })
+  const result = produce(base, (draft) => void (draft.other = { list: draft.list }))
+  expect(result.other.list).toBe(base.list)
+})

@@ -70,7 +70,11 @@ function replacementOf(base: unknown, returned: unknown, session: Session, walk:
 /** Lets `freeze` turn a draft into its value at the cost of its edits, wherever it meets one. */
 function finish(value: object, key: PropertyKey | undefined, walk: Freezing): object {
   const draft = draftBehind(value) ?? running?.atoms?.get(value)
-  if (draft) return draft.resolve(undefined, key, walk)
+  if (draft) {
+    const resolved = draft.resolve(undefined, key, walk)
+    draft.session.noteResolved(resolved)
+    return resolved
+  }
   return isImmerable(value as Dictionary) ? withoutDrafts(value as Dictionary) : value
 }
 

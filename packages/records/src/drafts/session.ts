@@ -1,4 +1,5 @@
 import { ValueError } from '@selfsame/core'
+import { isHeld } from '../frozen/held.ts'
 import type { Draft } from './draft.ts'
 import { RemovedParts } from './removed-parts.ts'
 
@@ -20,6 +21,7 @@ export class Session {
   removed: RemovedParts | undefined
   /** While immer's `current` is being answered: the containers that were built for it. */
   preview: Set<unknown> | undefined
+  #resolved: Set<object> | undefined
 
   constructor(draftOf: Session['draftOf'], write: StoreWrite | undefined) {
     this.draftOf = draftOf
@@ -36,6 +38,19 @@ export class Session {
     if (typeof value !== 'object' || value === null) return
     this.removed ??= new RemovedParts()
     this.removed.add(value)
+  }
+
+  /** Notes the value of a draft that lay inside something assigned. */
+  noteResolved(value: object): void {
+    // A store's parts are marked as held, which says as much.
+    if (this.isBuildingState && isHeld(value)) return
+    this.#resolved ??= new Set()
+    this.#resolved.add(value)
+  }
+
+  /** Whether a part came from the base, so that sharing must not copy it. */
+  isWhole(part: object): boolean {
+    return isHeld(part) || !!this.#resolved?.has(part)
   }
 
   checkReadable(): void {

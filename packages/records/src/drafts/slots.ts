@@ -33,7 +33,7 @@ export class Assigned extends Slot {
       return identical(old, frozen) ? old : frozen
     }
     const isCopy = frozen !== this.visible
-    const shared = refreeze(old, frozen)
+    const shared = refreeze(old, frozen, (part) => this.#session.isWhole(part))
     if (shared === old || !isCopy) return shared
     return removed?.find(frozen) ?? shared
   }

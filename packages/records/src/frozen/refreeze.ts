@@ -7,9 +7,14 @@ const LONG_LIST = 1000
 
 /**
  * `next` frozen, and made of the parts of the frozen `previous` wherever it is unchanged. What has been part of a
- * state before is never copied, so that going back to a saved state gives back its very reference.
+ * state before is never copied, so that going back to a saved state gives back its very reference. `isWhole`
+ * may pick more such parts.
  */
-export function refreeze(previous: unknown, next: unknown): unknown {
+export function refreeze(
+  previous: unknown,
+  next: unknown,
+  isWhole: (part: object) => boolean = isHeld,
+): unknown {
   if (typeof next !== 'object' || next === null) return next
   if (isHeld(next)) return identical(previous, next) ? previous : next
   let changesForm = false
@@ -22,11 +27,9 @@ export function refreeze(previous: unknown, next: unknown): unknown {
   }
   // Sharing comes first, so that unchanged parts are not even copied. It comes again only if there is a part, such as
   // a `ValueMap`, that can match its old form only once it is frozen too.
-  const shared = shareWith(previous, next, { byReference, isWhole: isHeld, onChange })
+  const shared = shareWith(previous, next, { byReference, isWhole, onChange })
   const frozen: unknown = freeze(shared)
-  return changesForm && frozen !== shared
-    ? shareWith(previous, frozen, { byReference, isWhole: isHeld })
-    : frozen
+  return changesForm && frozen !== shared ? shareWith(previous, frozen, { byReference, isWhole }) : frozen
 }
 
 /** Whether a state holds no object but empty lists, as `{ rows: [], page: 0 }` does. */
