@@ -2,9 +2,9 @@ import { page, query } from './by-value/state.ts'
 import { download, downloadLarge } from './data/download.ts'
 import { forgetEdits, simulateNews, withEdits } from './data/edits.ts'
 import { keepNames, saveName } from './data/names.ts'
-import type { Data } from './data/types.ts'
+import type { Data, Flight } from './data/types.ts'
 import { stopFeed } from './feed.ts'
-import { runOnBothSides, sides } from './meter/meter.ts'
+import { runOnBothSides, runOnOneSide, sides } from './meter/meter.ts'
 import { listOrigins, origins } from './query/search.ts'
 import { readLink, writeLink } from './query/link.ts'
 import { DELAY, DISTANCE, wholeRange } from './query/options.ts'
@@ -62,17 +62,27 @@ export function switchData(isLarge: boolean): Promise<void> {
     status.set({ ...status.get(), isLarge, loaded: 0 })
     const files = await download()
     forgetEdits()
-    if (!isLarge) return load(files)
-
-    for await (const flights of downloadLarge()) {
-      const { loaded } = status.get()
-      if (loaded) {
-        origins.set(listOrigins({ ...files, flights }, origins.get()))
-        await runOnBothSides((side) => side.put(flights))
-      } else await load({ ...files, flights })
-      status.at('loaded').set(loaded + flights.length)
-    }
+    await (isLarge ? loadLarge(files.airports) : load(files))
   })
+}
+
+/** Each side takes the batches in the way that suits it: by value as they come, by reference all at once. */
+async function loadLarge(airports: Data['airports']): Promise<void> {
+  const flights: Flight[] = []
+  try {
+    for await (const batch of downloadLarge()) {
+      if (flights.length) await runOnOneSide('value', (side) => side.put(batch))
+      else await load({ airports, flights: batch })
+      flights.push(...batch)
+      status.at('loaded').set(flights.length)
+    }
+  } finally {
+    // Even if the rest failed to arrive, both sides must have the same flights.
+    if (flights.length) {
+      origins.set(listOrigins({ airports, flights }))
+      await runOnOneSide('reference', (side) => side.put(flights))
+    }
+  }
 }
 
 function load(files: Data, label?: string): Promise<void> {

@@ -5,8 +5,39 @@ import { BINS, type Bin, type Group } from './query/summarise.ts'
 // CSS scales and colours the drawings, so neither a resize nor a change of theme needs a render.
 const FRAME = { width: 250, height: 132, style: { fontFamily: 'inherit', fontSize: '11px' } }
 
-export function drawHistogram(bins: readonly Bin[]): Element {
-  const plot = Plot.plot({
+/** The histogram in each canvas, and the count at the top of its axis. */
+const histograms = new WeakMap<Element, { plot: ReturnType<typeof Plot.plot>; top: number }>()
+
+/** Building a plot costs far more than moving its bars, so it is built again only when its axis changes. */
+export function drawHistogram(canvas: Element, bins: readonly Bin[]): void {
+  const top = roundUp(Math.max(1, ...bins.map((bin) => bin.count)))
+  let drawn = histograms.get(canvas)
+  if (drawn?.top === top) {
+    const y = drawn.plot.scale('y')!
+    for (const [position, bar] of drawn.plot.querySelectorAll('rect').entries()) {
+      const edge = Number(y.apply(bins[position].count))
+      const height = String(y.apply(0) - edge)
+      if (bar.getAttribute('height') === height) continue
+      bar.setAttribute('y', String(edge))
+      bar.setAttribute('height', height)
+    }
+  } else {
+    drawn = { plot: plotHistogram(bins, top), top }
+    histograms.set(canvas, drawn)
+    canvas.replaceChildren(drawn.plot)
+  }
+  const filled = bins.filter((bin) => bin.count)
+  describe(drawn.plot, filled, (bin) => `From ${formatDelay(bin.from)} min: ${formatFlights(bin.count)}`)
+}
+
+/** To two significant digits. */
+function roundUp(count: number): number {
+  const unit = 10 ** Math.max(0, String(count).length - 2)
+  return Math.ceil(count / unit) * unit
+}
+
+function plotHistogram(bins: readonly Bin[], top: number): ReturnType<typeof Plot.plot> {
+  return Plot.plot({
     ...FRAME,
     marginTop: 8,
     marginRight: 8,
@@ -18,7 +49,7 @@ export function drawHistogram(bins: readonly Bin[]): Element {
       ticks: [BINS.first, 0, BINS.last / 2, BINS.last],
       tickFormat: (delay: number) => (delay === BINS.last ? `≥${delay}` : formatDelay(delay)),
     },
-    y: { label: null, tickSize: 0, ticks: 3, tickFormat: '~s', grid: true },
+    y: { domain: [0, top], label: null, tickSize: 0, ticks: 3, tickFormat: '~s', grid: true },
     marks: [
       Plot.rectY(bins, {
         x1: 'from',
@@ -29,12 +60,9 @@ export function drawHistogram(bins: readonly Bin[]): Element {
       }),
     ],
   })
-  const filled = bins.filter((bin) => bin.count)
-  return described(plot, filled, (bin) => `From ${formatDelay(bin.from)} min: ${formatFlights(bin.count)}`)
 }
 
-export function drawRanking(groups: readonly Group[]): Element {
-  const nameOf = (group: Group): string => group.codes.join('–')
+export function drawRanking(canvas: Element, groups: readonly Group[]): void {
   const plot = Plot.plot({
     ...FRAME,
     marginTop: 2,
@@ -42,29 +70,29 @@ export function drawRanking(groups: readonly Group[]): Element {
     marginBottom: 2,
     marginLeft: 62,
     x: { axis: null },
-    y: { label: null, tickSize: 0, domain: groups.map(nameOf), padding: 0.3 },
+    y: { label: null, tickSize: 0, domain: groups.map((group) => group.name), padding: 0.3 },
     marks: [
-      Plot.barX(groups, { x: 'count', y: nameOf, fill: 'var(--bar)' }),
+      Plot.barX(groups, { x: 'count', y: 'name', fill: 'var(--bar)' }),
       Plot.text(groups, {
         x: 'count',
-        y: nameOf,
+        y: 'name',
         text: (group: Group) => `${formatNumber(group.count)} (${formatDelay(group.meanDelay)})`,
         textAnchor: 'start',
         dx: 5,
       }),
     ],
   })
-  return described(
+  canvas.replaceChildren(plot)
+  describe(
     plot,
     groups,
-    (group) => `${nameOf(group)}: ${formatFlights(group.count)}, mean ${formatDelay(group.meanDelay)} min`,
+    (group) => `${group.name}: ${formatFlights(group.count)}, mean ${formatDelay(group.meanDelay)} min`,
   )
 }
 
 /** Gives a screen reader the numbers in place of the shapes. */
-function described<T>(plot: Element, items: readonly T[], describe: (item: T) => string): Element {
+function describe<T>(plot: Element, items: readonly T[], textOf: (item: T) => string): void {
   plot.setAttribute('role', 'img')
-  plot.setAttribute('aria-label', items.map(describe).join('; '))
+  plot.setAttribute('aria-label', items.map(textOf).join('; '))
   for (const part of plot.children) part.setAttribute('aria-hidden', 'true')
-  return plot
 }

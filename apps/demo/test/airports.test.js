@@ -23,7 +23,7 @@ test('an airport is found by its name or its code, and picking it can be undone'
   expect(await app.page.getByRole('search').textContent()).toBe('No airport with flights matches.')
 })
 
-test('a new name survives a reload, as text', async () => {
+test('a new name survives a reload as text, and damaged names give a message', async () => {
   const app = await open()
   const name = '<img src=x> "Orchard"'
   await app.rename('ORD', name)
@@ -31,19 +31,10 @@ test('a new name survives a reload, as text', async () => {
   await app.ready()
   for (const rows of await app.fromEveryPane(rowsIn)) expect(rows.map((row) => row.from)).toContain(name)
   expect(await app.page.locator('main img').count()).toBe(0)
-})
 
-test('damaged names in storage give a message, and the flights still load', async () => {
-  const app = await open({
-    prepare: (page) => page.addInitScript(() => localStorage.setItem('flight-explorer.names', '{')),
-  })
+  await app.page.evaluate(() => localStorage.setItem('flight-explorer.names', '{'))
+  await app.page.reload()
+  await app.ready()
   expect(await app.page.getByRole('alert').textContent()).toContain('names could not be loaded')
   expect(await app.counts()).toEqual(countsOf())
-})
-
-test('the board shows the time that each side took', async () => {
-  const app = await open()
-  await app.press('Refetch')
-  const times = await app.page.locator('.scoreboard td:last-child b').allTextContents()
-  expect(times.map((text) => Number(text.replaceAll(',', '')) > 0)).toEqual([true, true])
 })

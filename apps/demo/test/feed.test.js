@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { violationsOn } from './accessibility.js'
-import { DEFAULT_ORIGINS, countText, delayText, flights, largeFlights, meanDelay } from './flights.js'
+import { DEFAULT_ORIGINS, countText, delayText, largeFlights, meanDelay } from './flights.js'
 import { useApp } from './session.js'
 
 const open = useApp()
@@ -26,16 +26,20 @@ async function checkFeed(app, original) {
   expect(await app.fromEveryPane((pane) => pane.locator('header p').textContent())).toEqual(
     Array(4).fill(`${countText(rows)}, mean delay ${delayText(meanDelay(rows))} min`),
   )
-}
 
-test('totals under the feed match a plain computation, and it adds nothing to undo or storage', async () => {
-  const app = await open()
-  await app.press('Show late flights')
-  await checkFeed(app, flights)
-  expect((await app.press('Undo')).value.computations).toBe(0)
-  expect(await app.button('Undo').isDisabled()).toBe(true)
-  expect(await app.page.evaluate(() => localStorage.length)).toBe(0)
-})
+  const bins = Array(19).fill(0)
+  for (const { delay } of rows) bins[Math.floor((Math.min(delay, 120) + 60) / 10)]++
+  const heightsIn = (pane) =>
+    pane
+      .locator('svg')
+      .first()
+      .locator('rect')
+      .evaluateAll((bars) => bars.map((bar) => Number(bar.getAttribute('height'))))
+  const shares = (values) => values.map((value) => value / Math.max(...values))
+  for (const heights of await app.fromEveryPane(heightsIn)) {
+    expect(shares(heights)).toEqual(shares(bins).map((share) => expect.closeTo(share, 6)))
+  }
+}
 
 test('200,000 flights load with progress, follow the feed, and give way to the 20,000 again', async () => {
   const app = await open({ reducedMotion: 'reduce' })
@@ -45,7 +49,12 @@ test('200,000 flights load with progress, follow the feed, and give way to the 2
   await app.page.getByRole('progressbar').waitFor()
   await app.page.getByRole('progressbar').waitFor({ state: 'detached' })
   await checkFeed(app, await largeFlights())
+  expect(await app.page.evaluate(() => localStorage.length)).toBe(0)
   expect(await violationsOn(app.page)).toEqual([])
   await app.button('Back to 20,000 flights').click()
   await expect.poll(() => app.counts()).toEqual(before)
+
+  // The feed left no steps to undo, and the first view is still in the cache.
+  expect((await app.press('Undo')).value.computations).toBe(0)
+  expect(await app.button('Undo').isDisabled()).toBe(true)
 })

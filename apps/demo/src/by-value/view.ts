@@ -3,7 +3,7 @@ import { Registry } from '@selfsame/registry'
 import { type Readable, computed } from '@selfsame/selectors'
 import type { Flight } from '../data/types.ts'
 import type { Filters } from '../query/query.ts'
-import { RANKED, type Summary, binOf, codesOf, emptyBins, matches } from '../query/summarise.ts'
+import { RANKED, type Summary, binOf, emptyBins, groupOf, matches } from '../query/summarise.ts'
 
 export const flights = new Registry({ key: (flight: Flight) => flight.id })
 const all = live(flights)
@@ -21,7 +21,7 @@ export function createView(query: Filters): View {
   const totals = matching.summarize(figures)
   const bins = matching.groupBy(binOf, { count: count() })
   const busiest = matching
-    .groupBy((flight) => codesOf(flight, query.grouping), figures)
+    .groupBy((flight) => groupOf(flight, query.grouping), figures)
     .sortBy((group) => group.count, 'descending')
     .slice(0, RANKED)
 
@@ -34,7 +34,7 @@ export function createView(query: Filters): View {
       histogram,
       ranking: busiest
         .get()
-        .map((group) => ({ codes: group.key, count: group.count, meanDelay: group.meanDelay ?? 0 })),
+        .map((group) => ({ name: group.key, count: group.count, meanDelay: group.meanDelay ?? 0 })),
     }
   })
 

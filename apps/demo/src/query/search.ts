@@ -6,10 +6,9 @@ const MAX_MATCHES = 6
 /** The airports that can be picked, under the names in the data. */
 export const origins = createStore<readonly Airport[]>([])
 
-/** The airports that at least one flight leaves, with those that are `known` to have one. */
-export function listOrigins({ flights, airports }: Data, known: readonly Airport[] = []): Airport[] {
+/** The airports that at least one flight leaves. */
+export function listOrigins({ flights, airports }: Data): Airport[] {
   const codes = new Set(flights.map((flight) => flight.origin))
-  for (const { code } of known) codes.add(code)
   return airports.filter(({ code }) => codes.has(code))
 }
 

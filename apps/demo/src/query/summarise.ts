@@ -1,4 +1,3 @@
-import { compare } from '@selfsame/equality'
 import type { Flight } from '../data/types.ts'
 import type { Grouping, Range, Sort } from './options.ts'
 import type { Filters } from './query.ts'
@@ -9,7 +8,7 @@ export interface Bin {
 }
 
 export interface Group {
-  readonly codes: readonly string[]
+  readonly name: string
   readonly count: number
   readonly meanDelay: number
 }
@@ -80,8 +79,9 @@ export function emptyBins(): { from: number; count: number }[] {
   }))
 }
 
-export function codesOf(flight: Flight, grouping: Grouping): string[] {
-  return grouping === 'route' ? [flight.origin, flight.destination] : [flight[grouping]]
+/** An airport's code, or two for a route. */
+export function groupOf(flight: Flight, grouping: Grouping): string {
+  return grouping === 'route' ? `${flight.origin}–${flight.destination}` : flight[grouping]
 }
 
 function histogram(rows: readonly Flight[]): Bin[] {
@@ -93,17 +93,17 @@ function histogram(rows: readonly Flight[]): Bin[] {
 function ranking(rows: readonly Flight[], grouping: Grouping): Group[] {
   const groups = new Map<string, Flight[]>()
   for (const flight of rows) {
-    const key = grouping === 'route' ? `${flight.origin} ${flight.destination}` : flight[grouping]
+    const key = groupOf(flight, grouping)
     const group = groups.get(key)
     if (group) group.push(flight)
     else groups.set(key, [flight])
   }
-  return [...groups.values()]
-    .map((flights) => ({
-      codes: codesOf(flights[0], grouping),
+  return [...groups]
+    .map(([name, flights]) => ({
+      name,
       count: flights.length,
       meanDelay: meanDelay(flights),
     }))
-    .sort((a, b) => b.count - a.count || compare(a.codes, b.codes))
+    .sort((a, b) => b.count - a.count || order(a.name, b.name))
     .slice(0, RANKED)
 }

@@ -4,12 +4,12 @@ import { useRenderLog } from './use-render-log.ts'
 interface Props<Data> {
   title: string
   data: Data
-  draw: (data: Data) => Element
+  draw: (canvas: Element, data: Data) => void
 }
 
 function PlainChart<Data>({ title, data, draw }: Props<Data>): ReactNode {
   const canvas = useRenderLog<HTMLDivElement>('charts')
-  useLayoutEffect(() => canvas.current?.replaceChildren(draw(data)), [canvas, draw, data])
+  useLayoutEffect(() => draw(canvas.current!, data), [canvas, draw, data])
   return (
     <figure>
       <figcaption>{title}</figcaption>

@@ -2,10 +2,16 @@
 import { useTemplateRef, watchPostEffect } from 'vue'
 import { useRenderLog } from './use-render-log.ts'
 
-const { data, draw } = defineProps<{ title: string; data: Data; draw: (data: Data) => Element }>()
+const { data, draw } = defineProps<{
+  title: string
+  data: Data
+  draw: (canvas: Element, data: Data) => void
+}>()
 const canvas = useTemplateRef<HTMLElement>('canvas')
 useRenderLog('charts', canvas)
-watchPostEffect(() => canvas.value?.replaceChildren(draw(data)))
+watchPostEffect(() => {
+  if (canvas.value) draw(canvas.value, data)
+})
 </script>
 
 <template>
