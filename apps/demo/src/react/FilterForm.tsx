@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, memo } from 'react'
 import { filter } from '../actions.ts'
 import { originChoices, toggled } from '../query/controls.ts'
 import { DELAY, DISTANCE, GROUPINGS, SORTS } from '../query/options.ts'
@@ -6,7 +6,7 @@ import type { Filters } from '../query/query.ts'
 import { Choice } from './Choice.tsx'
 import { RangeSlider } from './RangeSlider.tsx'
 
-export function FilterForm({ query }: { query: Filters }): ReactNode {
+export const FilterForm = memo(function FilterForm({ query }: { query: Filters }): ReactNode {
   const { origins } = query
   return (
     <div className="filters">
@@ -35,4 +35,4 @@ export function FilterForm({ query }: { query: Filters }): ReactNode {
       <Choice label="Sort" options={SORTS} value={query.sort} onChange={(sort) => filter({ sort })} />
     </div>
   )
-}
+})

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { type ComponentType, type ReactNode, useRef } from 'react'
+import { type ComponentType, type ReactNode, memo, useRef } from 'react'
 import type { Flight } from '../data/types.ts'
 import { COLUMNS, OVERSCAN, ROW_HEIGHT } from '../table.ts'
 
@@ -9,7 +9,7 @@ interface Props {
   Row: ComponentType<{ flight: Flight }>
 }
 
-export function FlightTable({ count, usePage, Row }: Props): ReactNode {
+export const FlightTable = memo(function FlightTable({ count, usePage, Row }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null)
   const virtualizer = useVirtualizer({
     count,
@@ -46,4 +46,4 @@ export function FlightTable({ count, usePage, Row }: Props): ReactNode {
       </table>
     </div>
   )
-}
+})
