@@ -52,9 +52,10 @@ export function kindOf(value: unknown): Kind {
   // shows the engine the object's shape, so that it can often skip that call too.
   const object = value as Dictionary
   if (typeof object.$$typeof === 'symbol' && !(shapeKey in value)) return 'identity'
-  if (object.__v_isVNode === true) return 'identity'
+  // With very many shapes, `in` is several times cheaper than reading a property that is absent.
+  if ('__v_isVNode' in object && object.__v_isVNode === true) return 'identity'
   const prototype = Object.getPrototypeOf(value) as object | null
-  return prototype === Object.prototype && !object[Symbol.toStringTag]
+  return prototype === Object.prototype && !(Symbol.toStringTag in object)
     ? 'object'
     : kindOfOther(value, prototype)
 }
