@@ -1,4 +1,6 @@
 import {
+  type ContainerKind,
+  type Dictionary,
   FROZEN,
   HELD,
   addFlags,
@@ -9,6 +11,7 @@ import {
   kindOf,
   partsOf,
   quickToRead,
+  symbolsOf,
 } from '@selfsame/core/internal'
 
 /** Whether `part` is frozen, and is or has been in the state of a store or a registry. */
@@ -26,14 +29,29 @@ export function markHeld(value: unknown, previous?: unknown): void {
     addFlags(part, HELD)
     const kind = kindOf(part)
     if (!isContainer(kind)) continue
-    const hasOld = kindOf(old) === kind
-    const changed = hasOld ? changedPartsOf(old as object, part, kind) : undefined
-    const children = changed?.[1] ?? quickToRead(partsOf(part, kind))
-    const oldChildren = changed?.[0] ?? (hasOld ? quickToRead(partsOf(old as object, kind)) : [])
-    for (let index = 0; index < children.length; index++) {
-      index = endOfRun(children, oldChildren, index, 0)
-      if (isUnmarked(children[index])) pending.push(children[index], oldChildren[index])
-    }
+    const like = kindOf(old) === kind ? (old as object) : undefined
+    if (kind === 'object') addFields(pending, part as Dictionary, like as Dictionary | undefined)
+    else addItems(pending, part, kind, like)
+  }
+}
+
+/** Adds each unmarked field, with the old one under its key. `Object.values` of a frozen table is three times slower. */
+function addFields(pending: unknown[], object: Dictionary, old: Dictionary | undefined): void {
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue
+    if (isUnmarked(object[key])) pending.push(object[key], old?.[key])
+  }
+  for (const key of symbolsOf(object)) pending.push(object[key], old?.[key])
+}
+
+/** Adds each unmarked part of any other container, with the old one in its position. */
+function addItems(pending: unknown[], container: object, kind: ContainerKind, old: object | undefined): void {
+  const changed = old && changedPartsOf(old, container, kind)
+  const items = changed?.[1] ?? quickToRead(partsOf(container, kind))
+  const oldItems = changed?.[0] ?? (old ? quickToRead(partsOf(old, kind)) : [])
+  for (let index = 0; index < items.length; index++) {
+    index = endOfRun(items, oldItems, index, 0)
+    if (isUnmarked(items[index])) pending.push(items[index], oldItems[index])
   }
 }
 
