@@ -36,3 +36,18 @@ test('a row or a date that occurs twice stays shared', () => {
   const [first, second, other, date] = parse(stringify([row, row, { id: 1, at: row.at }, row.at]))
   expect([first === second, other.at === first.at, date === first.at]).toEqual([true, true, true])
 })
+
+test('a date stays shared when it is met first alone, or in an object that is no row', () => {
+  const at = freeze(new Date(0))
+  const [date, nested, row] = parse(stringify([at, { at, tags: [] }, { at }]))
+  expect(date.getTime()).toBe(0)
+  expect([nested.at === date, row.at === date]).toEqual([true, true])
+})
+
+test.for([{}, null, 0, ['Date', '1970-01-01T00:00:00.000Z']].map((content) => [content]))(
+  'a date in a row with %j for its text is refused',
+  ([content]) => {
+    const text = JSON.stringify({ selfsame: 1, value: [{ at: 1 }, ['Date', content]] })
+    expect(errorOf(() => parse(text))).toMatchObject({ code: 'invalid-text', path: ['at'] })
+  },
+)

@@ -4,6 +4,7 @@ import {
   NO_SYMBOLS,
   SETTLED,
   describe,
+  flagsOf,
   kindOf,
   labelsOf,
   objectFrom,
@@ -38,6 +39,7 @@ type CollectionTag = 'Map' | 'SortedMap' | 'Set'
 
 /** Turns each entry of the table into its value. An entry's parts are the entries that it refers to. */
 class Reader implements Folder<unknown> {
+  readonly remembersRows = true
   readonly #table: readonly unknown[]
   readonly #types: NamedTypes
   readonly #temporal: object | undefined
@@ -56,24 +58,42 @@ class Reader implements Folder<unknown> {
     return entry
   }
 
+  // The entries are ours, so a date is kept in place of its text, and a row becomes its own value. Nothing from
+  // `JSON.parse` has flags, so those show that an entry has been read.
+
   date(entry: object): unknown {
-    return isDateEntry(entry) ? dateFrom(entry[1]) : undefined
+    if (!isTagged(entry, 'Date') || entry.length !== 2) return undefined
+    const content = entry[1]
+    if (typeof content === 'object') return content && flagsOf(content) ? content : undefined
+    if (typeof content !== 'string' || !isDateText(content)) return undefined
+    const date = dateFrom(content)
+    entry[1] = date
+    return date
   }
 
-  row(node: object, valueOf: (entry: unknown) => unknown): unknown {
+  row(node: object): unknown {
     if (Array.isArray(node) || '__v_isVNode' in node) return undefined
+    if (flagsOf(node)) return node
     const row = node as Dictionary
-    const keys = Object.keys(row)
-    if (!keys.length || !keys.every((key) => this.#fitsInRow(row[key]))) return undefined
-    // The entry is ours, and is read only once, so it becomes the value.
-    for (const key of keys) row[key] = valueOf(this.#table[row[key] as number])
+    const values: unknown[] = []
+    for (const key in row) {
+      if (!Object.prototype.hasOwnProperty.call(row, key)) continue
+      const value = this.#cell(row[key])
+      if (value === undefined) return undefined
+      values.push(value)
+    }
+    if (!values.length) return undefined
+    let index = 0
+    for (const key in row) {
+      if (Object.prototype.hasOwnProperty.call(row, key)) row[key] = values[index++]
+    }
     return seal(row, SETTLED | NO_SYMBOLS)
   }
 
-  #fitsInRow(reference: unknown): boolean {
+  /** The value that a reference stands for, if it is one that a row may hold. */
+  #cell(reference: unknown): unknown {
     const entry = typeof reference === 'number' ? this.#table[reference] : undefined
-    if (typeof entry !== 'object') return entry !== undefined
-    return entry === null || isDateEntry(entry)
+    return typeof entry === 'object' && entry !== null ? this.date(entry) : entry
   }
 
   open(node: object): Branch<unknown> {
@@ -223,12 +243,8 @@ class Reader implements Folder<unknown> {
   }
 }
 
-function isTagged(entry: unknown, tag: string): entry is readonly unknown[] {
+function isTagged(entry: unknown, tag: string): entry is unknown[] {
   return Array.isArray(entry) && entry[0] === tag
-}
-
-function isDateEntry(entry: object): entry is [tag: string, text: string] {
-  return isTagged(entry, 'Date') && entry.length === 2 && typeof entry[1] === 'string' && isDateText(entry[1])
 }
 
 function isBoxable(value: unknown): boolean {

@@ -23,6 +23,8 @@ export interface Folder<Result> {
    */
   date?(node: object): Result | undefined
   row?(node: object, resultOf: (part: unknown) => Result): Result | undefined
+  /** Whether those two know an object that they have met before. The walk then need not keep each in a map. */
+  readonly remembersRows?: true
   open(node: object): Branch<Result>
 }
 
@@ -67,8 +69,9 @@ export function fold<Result>(root: unknown, folder: Folder<Result>): Result {
   }
 
   function settled(node: object, result: Result, empty: boolean): Visit<Result> {
-    checkSize(visits.size, 'distinct parts')
     const visit: Visit<Result> = { keyed: false, empty, height: 0, done: true, result }
+    if (folder.remembersRows) return visit
+    checkSize(visits.size, 'distinct parts')
     visits.set(node, visit)
     return visit
   }
