@@ -39,7 +39,7 @@ type CollectionTag = 'Map' | 'SortedMap' | 'Set'
 
 /** Turns each entry of the table into its value. An entry's parts are the entries that it refers to. */
 class Reader implements Folder<unknown> {
-  readonly remembersRows = true
+  remembered = 0
   readonly #table: readonly unknown[]
   readonly #types: NamedTypes
   readonly #temporal: object | undefined
@@ -68,6 +68,7 @@ class Reader implements Folder<unknown> {
     if (typeof content !== 'string' || !isDateText(content)) return undefined
     const date = dateFrom(content)
     entry[1] = date
+    this.remembered++
     return date
   }
 
@@ -87,6 +88,7 @@ class Reader implements Folder<unknown> {
     for (const key in row) {
       if (Object.prototype.hasOwnProperty.call(row, key)) row[key] = values[index++]
     }
+    this.remembered++
     return seal(row, SETTLED | NO_SYMBOLS)
   }
 

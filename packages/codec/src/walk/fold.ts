@@ -23,8 +23,11 @@ export interface Folder<Result> {
    */
   date?(node: object): Result | undefined
   row?(node: object, resultOf: (part: unknown) => Result): Result | undefined
-  /** Whether those two know an object that they have met before. The walk then need not keep each in a map. */
-  readonly remembersRows?: true
+  /**
+   * How many dates and rows the folder has met, if it knows each when it meets it again. The walk then need not
+   * keep them in a map.
+   */
+  readonly remembered?: number
   open(node: object): Branch<Result>
 }
 
@@ -57,22 +60,26 @@ export function fold<Result>(root: unknown, folder: Folder<Result>): Result {
   const visits = new Map<object, Visit<Result>>()
   const stack: Frame<Result>[] = []
 
+  function countDistinct(): number {
+    return visits.size + (folder.remembered ?? 0)
+  }
+
   function push(branch: Branch<Result>, parent: Frame<Result> | undefined): Visit<Result> {
     const empty = !branch.parts.length
     const visit: Visit<Result> = { keyed: !!branch.keyed, empty, height: 0, done: false, result: undefined }
     const depth = parent ? parent.depth + levelsBetween(parent.visit, visit) : 0
     checkDepth(depth)
     checkSize(branch.parts.length, 'parts in one container')
-    checkSize(visits.size, 'distinct parts')
+    checkSize(countDistinct(), 'distinct parts')
     stack.push({ visit, branch, results: [], depth })
     return visit
   }
 
   function settled(node: object, result: Result, empty: boolean): Visit<Result> {
     const visit: Visit<Result> = { keyed: false, empty, height: 0, done: true, result }
-    if (folder.remembersRows) return visit
-    checkSize(visits.size, 'distinct parts')
-    visits.set(node, visit)
+    if (folder.remembered === undefined) visits.set(node, visit)
+    // As in `push`, the limit is on the parts before this one.
+    checkSize(countDistinct() - 1, 'distinct parts')
     return visit
   }
 
