@@ -48,10 +48,7 @@ describe.for(Object.keys(compilers))('TypeScript %s', (version) => {
   describe.for(['registry', 'git'])('installed from %s', (way) => {
     const consumer = consumers[way]
 
-    // The two ways differ only in specifiers, so the slower compiler checks Vue's and the DOM's types in one.
-    const libs = version === '5' && way === 'git' ? ['es2022'] : Object.keys(projects)
-
-    test.for(libs)('compiles a library and its user with lib %s', async (lib) => {
+    test.for(Object.keys(projects))('compiles a library and its user with lib %s', async (lib) => {
       const { options, files } = projects[lib]
       const out = `out-${version}-${lib}`
       expect(await compile(version, consumer, out, { ...strictest, ...options, outDir: out }, files)).toBe('')
