@@ -35,11 +35,11 @@ function putDigits(start: number, end: number, number: number): void {
 const SURELY_VALID = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/
 
 /** Whether `textOfDate` gives this text for some date. Engines accept other forms too, in the local time zone. */
-export function isDateText(text: string): boolean {
+function isDateText(text: string): boolean {
   return SURELY_VALID.test(text) || textOfDate(new Date(text)) === text
 }
 
-/** The frozen date for a text that `isDateText` accepts. */
-export function dateFrom(text: string): Date {
-  return frozenDate(Date.parse(text))
+/** The frozen date for a text, if that is in the one form in which dates are written. */
+export function dateFrom(text: string): Date | undefined {
+  return isDateText(text) ? frozenDate(Date.parse(text)) : undefined
 }

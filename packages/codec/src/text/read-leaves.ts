@@ -1,7 +1,7 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, describe, objectFrom } from '@selfsame/core/internal'
 import { fromBase64 } from './base64.ts'
-import { dateFrom, isDateText } from './dates.ts'
+import { dateFrom } from './dates.ts'
 import { checkItems, malformed } from './entries.ts'
 import { checkSize } from '../walk/limits.ts'
 import { DURATION_FIELDS, isReserved, isTextual, littleEndian, widthOf } from '../walk/portable.ts'
@@ -39,7 +39,7 @@ export function readLeaf(entry: readonly unknown[], temporal: object | undefined
 
 /** Each gives `undefined` for a text that is not in the one form it is written in. */
 const TEXT_READERS = new Map<string, (text: string) => unknown>([
-  ['Date', (text) => (isDateText(text) ? dateFrom(text) : undefined)],
+  ['Date', dateFrom],
   ['BigInt', readBigInt],
   ['Symbol', (key) => (isReserved(key) ? undefined : Symbol.for(key))],
   ['ArrayBuffer', (text) => fromBase64(text)?.buffer],

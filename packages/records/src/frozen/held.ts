@@ -8,10 +8,10 @@ import {
   endOfRun,
   flagsOf,
   isContainer,
+  keysOf,
   kindOf,
   partsOf,
   quickToRead,
-  symbolsOf,
 } from '@selfsame/core/internal'
 
 /** Whether `part` is frozen, and is or has been in the state of a store or a registry. */
@@ -35,13 +35,11 @@ export function markHeld(value: unknown, previous?: unknown): void {
   }
 }
 
-/** Adds each unmarked field, with the old one under its key. `Object.values` of a frozen table is three times slower. */
+/** Adds each unmarked field, with the old one under its key. That spares listing the old object at all. */
 function addFields(pending: unknown[], object: Dictionary, old: Dictionary | undefined): void {
-  for (const key in object) {
-    if (!Object.prototype.hasOwnProperty.call(object, key)) continue
+  for (const key of keysOf(object, 'object')) {
     if (isUnmarked(object[key])) pending.push(object[key], old?.[key])
   }
-  for (const key of symbolsOf(object)) pending.push(object[key], old?.[key])
 }
 
 /** Adds each unmarked part of any other container, with the old one in its position. */
