@@ -17,7 +17,7 @@ export async function buildCommonJs(dist, manifest) {
   const peers = Object.keys(manifest.peerDependencies ?? {})
   rmSync(folder, { recursive: true, force: true })
   const { output } = await build({
-    input: names.map((name) => join(dist, `${name}.js`)),
+    input: Object.fromEntries(names.map((name) => [name, join(dist, `${name}.js`)])),
     external: (id) => /^@?selfsame\//.test(id) || peers.includes(id.split('/')[0]),
     platform: 'neutral',
     tsconfig: false,
@@ -34,7 +34,10 @@ export async function buildCommonJs(dist, manifest) {
     },
   })
   // The same declarations, so that a class is one type whether it was imported or required.
-  for (const name of names) writeFileSync(join(folder, `${name}.d.cts`), `export * from '../${name}.js'\n`)
+  for (const name of names) {
+    const up = '../'.repeat(name.split('/').length)
+    writeFileSync(join(folder, `${name}.d.cts`), `export * from '${up}${name}.js'\n`)
+  }
 
   const notices = licencesOf(
     output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])),

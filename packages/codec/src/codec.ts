@@ -1,4 +1,4 @@
-import { checkObject, checkOptions } from '@selfsame/core/internal'
+import { checkObject, checkOptions } from '@selfsame/core/internal/checks'
 import { type Digests, fingerprintOf } from './fingerprint/fingerprint.ts'
 import { NamedTypes } from './walk/named-types.ts'
 import { read } from './text/read.ts'

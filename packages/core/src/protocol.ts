@@ -1,5 +1,5 @@
-import { checkFunction, checkObject, invalidArgument } from './arguments.ts'
-import { shared } from './shared.ts'
+import { checkFunction, checkObject, invalidArgument } from './checks/arguments.ts'
+import { shared } from './realm/shared.ts'
 
 /**
  * Names the method that makes a class a value. Equality, hash and order all derive from what it returns,

@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { type Custom, checkIterable, classNameOf, describe, keyOf, kindOf } from '@selfsame/core/internal'
+import { checkIterable, classNameOf, describe } from '@selfsame/core/internal/checks'
+import { type Custom, keyOf, kindOf } from '@selfsame/core/internal/kinds'
 import { equals } from './equals/equals.ts'
 import { hash } from './hash/hash.ts'
 

@@ -1,4 +1,4 @@
-import { shared } from '@selfsame/core/internal'
+import { shared } from '@selfsame/core/internal/realm'
 
 /** A number that is this object's alone, for as long as it lives. */
 export function serialOf(object: object): number {

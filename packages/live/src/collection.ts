@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, invalidArgument, kindOf } from '@selfsame/core/internal'
+import { checkFunction, invalidArgument } from '@selfsame/core/internal/checks'
+import { kindOf } from '@selfsame/core/internal/kinds'
 import { identical } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 import type { Readable } from '@selfsame/selectors'

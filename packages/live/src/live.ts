@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
 import type { Registry } from '@selfsame/registry'
 import { type Held, type IndexDefinitions, entitiesKey } from '@selfsame/registry/internal'
 import type { Readable } from '@selfsame/selectors'

@@ -1,4 +1,4 @@
-import { isDraft } from '@selfsame/core/internal'
+import { isDraft } from '@selfsame/core/internal/kinds'
 import { hash } from '@selfsame/equality'
 import { HashTable, sameArgument } from '@selfsame/equality/internal'
 import { Recency, type Stamped } from './recency.ts'

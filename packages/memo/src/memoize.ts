@@ -1,5 +1,6 @@
 import type { ValueError } from '@selfsame/core'
-import { checkFunction, checkOptions, invalidArgument, isThenable, showsDraft } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfsame/core/internal/checks'
+import { showsDraft } from '@selfsame/core/internal/kinds'
 import { difference } from '@selfsame/equality'
 import { sameArgument } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'

@@ -1,5 +1,7 @@
 import { hashLeaf } from '@selfsame/equality/internal'
-import { type Dictionary, STABLE, flagsOf, isDraft, kindOf, namedPartOf } from '@selfsame/core/internal'
+import { type Dictionary, isDraft, kindOf } from '@selfsame/core/internal/kinds'
+import { STABLE, flagsOf } from '@selfsame/core/internal/mark'
+import { namedPartOf } from '@selfsame/core/internal/parts'
 import { hash } from '@selfsame/equality'
 
 // A call site builds its key in the same way every time, and only the leaves differ. So a small key of plain data

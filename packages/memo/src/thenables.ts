@@ -1,4 +1,5 @@
-import { type Dictionary, classNameOf, isThenable } from '@selfsame/core/internal'
+import { classNameOf, isThenable } from '@selfsame/core/internal/checks'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
 
 // Calling `then` on a promise only watches it. On a query of Drizzle, Mongoose, Knex or Prisma it runs the query,
 // each time. So the cache never calls it on such a result. It hands out a stand-in, whose first `then` does.

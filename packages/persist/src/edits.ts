@@ -1,7 +1,8 @@
 // Writes that are not yet saved are kept on top of a state that is loaded. `Edits` says where they were made, by
 // going down through objects, records, maps and sets. Anything else, a list too, is edited as a whole.
 
-import { type Dictionary, keysOf, kindOf } from '@selfsame/core/internal'
+import { type Dictionary, kindOf } from '@selfsame/core/internal/kinds'
+import { keysOf } from '@selfsame/core/internal/parts'
 import { equals } from '@selfsame/equality'
 import { produce } from '@selfsame/records'
 import { ValueMap } from '@selfsame/registry'

@@ -1,6 +1,6 @@
 import { parse, stringify } from '@selfsame/codec'
 import { ValueError } from '@selfsame/core'
-import { describe, invalidArgument, isThenable } from '@selfsame/core/internal'
+import { describe, invalidArgument, isThenable } from '@selfsame/core/internal/checks'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { PersistOptions } from './types.ts'
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
 import type { Freezable, Frozen } from '@selfsame/records'
 import type { Registry } from '@selfsame/registry'
 import type { IndexDefinitions } from '@selfsame/registry/internal'

@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { describe, isThenable } from '@selfsame/core/internal'
+import { describe, isThenable } from '@selfsame/core/internal/checks'
 import { equals } from '@selfsame/equality'
 import { backupKey, isNewer, replacedKey } from './format.ts'
 import type { Task } from './tasks.ts'

@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { invalidArgument } from '@selfsame/core/internal'
+import { invalidArgument } from '@selfsame/core/internal/checks'
 import { FrozenMap, freeze } from '@selfsame/records'
 import type { Registry, RegistryChange } from '@selfsame/registry'
 import { type Entities, entitiesKey } from '@selfsame/registry/internal'

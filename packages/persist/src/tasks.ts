@@ -1,4 +1,4 @@
-import { isThenable } from '@selfsame/core/internal'
+import { isThenable } from '@selfsame/core/internal/checks'
 
 /**
  * Work that yields each answer of a storage, and is resumed with its value. Unlike an `async` function, it waits

@@ -1,6 +1,6 @@
 'use client'
 
-import type { Dictionary } from '@selfsame/core/internal'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
 import { identical } from '@selfsame/equality/internal'
 import { type ComponentType, type NamedExoticComponent, memo } from 'react'
 import type { IsGeneric, PropsOf } from './generic-components.ts'

@@ -1,6 +1,7 @@
 'use client'
 
-import { checkFunction, isDraft } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
+import { isDraft } from '@selfsame/core/internal/kinds'
 import { shareDerived } from '@selfsame/selectors/internal'
 import { useEffect, useMemo, useRef } from 'react'
 import { shareAcrossRenders } from './share-across-renders.ts'

@@ -1,13 +1,6 @@
-import {
-  addTo,
-  checkFunction,
-  checkObject,
-  checkOptions,
-  isContainer,
-  kindOf,
-  partsOf,
-  showsDraft,
-} from '@selfsame/core/internal'
+import { checkFunction, checkObject, checkOptions } from '@selfsame/core/internal/checks'
+import { isContainer, kindOf, showsDraft } from '@selfsame/core/internal/kinds'
+import { addTo, partsOf } from '@selfsame/core/internal/parts'
 import { hash } from '@selfsame/equality'
 import { WeakTable, sameArgument } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from '@selfsame/core/internal'
+import { checkFunction, checkOptions } from '@selfsame/core/internal/checks'
 import { memoize } from '@selfsame/memo'
 import { snapshot } from '@selfsame/records/internal'
 import { type ComputedRef, computed, effectScope } from 'vue'

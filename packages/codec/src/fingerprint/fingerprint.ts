@@ -1,17 +1,13 @@
 import {
   type Dictionary,
   type Kind,
-  STABLE,
-  flagsOf,
   isContainer,
-  keysOf,
   kindOf,
-  labelsOf,
-  pairUp,
-  partsOf,
   shapeOf,
   keyReaderOf,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
+import { STABLE, flagsOf } from '@selfsame/core/internal/mark'
+import { keysOf, labelsOf, pairUp, partsOf } from '@selfsame/core/internal/parts'
 import {
   type Bytes,
   bytesPart,

@@ -1,18 +1,7 @@
 import { ValueError } from '@selfsame/core'
-import {
-  STABLE,
-  WORTH_REMEMBERING,
-  contentOf,
-  flagsOf,
-  isContainer,
-  keptHashOf,
-  keyOf,
-  keysOf,
-  kindOf,
-  namedPartOf,
-  ownStateOf,
-  partsOf,
-} from '@selfsame/core/internal'
+import { contentOf, isContainer, keyOf, kindOf, ownStateOf } from '@selfsame/core/internal/kinds'
+import { STABLE, flagsOf, keptHashOf } from '@selfsame/core/internal/mark'
+import { WORTH_REMEMBERING, keysOf, namedPartOf, partsOf } from '@selfsame/core/internal/parts'
 import { compare, hash } from '@selfsame/equality'
 
 const BASE_ALLOWANCE = 10_000_000

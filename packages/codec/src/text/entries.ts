@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { describe } from '@selfsame/core/internal'
+import { describe } from '@selfsame/core/internal/checks'
 
 /** The values that JSON lacks, by the negative references that devalue gives them. */
 export const CONSTANTS: ReadonlyMap<unknown, number | undefined> = new Map([

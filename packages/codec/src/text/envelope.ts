@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, describe, invalidArgument } from '@selfsame/core/internal'
+import { describe, invalidArgument } from '@selfsame/core/internal/checks'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
 import { checkSize, tooLarge } from '../walk/limits.ts'
 
 const VERSION = 1

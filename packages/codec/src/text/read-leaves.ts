@@ -1,5 +1,7 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, describe, objectFrom } from '@selfsame/core/internal'
+import { describe } from '@selfsame/core/internal/checks'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
+import { objectFrom } from '@selfsame/core/internal/parts'
 import { fromBase64 } from './base64.ts'
 import { dateFrom } from './dates.ts'
 import { checkItems, malformed } from './entries.ts'

@@ -1,16 +1,8 @@
 import { ValueError } from '@selfsame/core'
-import {
-  type Dictionary,
-  NO_SYMBOLS,
-  SETTLED,
-  describe,
-  flagsOf,
-  kindOf,
-  labelsOf,
-  objectFrom,
-  pairUp,
-  seal,
-} from '@selfsame/core/internal'
+import { describe } from '@selfsame/core/internal/checks'
+import { type Dictionary, kindOf } from '@selfsame/core/internal/kinds'
+import { NO_SYMBOLS, SETTLED, flagsOf, seal } from '@selfsame/core/internal/mark'
+import { labelsOf, objectFrom, pairUp } from '@selfsame/core/internal/parts'
 import { FrozenMap, FrozenSet, SortedMap, freeze } from '@selfsame/records'
 import { Budget } from './budget.ts'
 import { dateFrom } from './dates.ts'

@@ -1,5 +1,6 @@
 import { ValueError, type ValueErrorCode } from '@selfsame/core'
-import { type Dictionary, describe, kindOf } from '@selfsame/core/internal'
+import { describe } from '@selfsame/core/internal/checks'
+import { type Dictionary, kindOf } from '@selfsame/core/internal/kinds'
 import { equals } from '@selfsame/equality'
 import { freeze } from '@selfsame/records'
 import type { Definition } from '@selfsame/records/internal'

@@ -1,21 +1,17 @@
 import { ValueError } from '@selfsame/core'
+import { within } from '@selfsame/core/internal/checks'
+import { type ContainerKind, type Dictionary, isContainer, kindOf } from '@selfsame/core/internal/kinds'
+import { STABLE, flagsOf } from '@selfsame/core/internal/mark'
 import {
-  type ContainerKind,
-  type Dictionary,
-  STABLE,
-  flagsOf,
   isBare,
-  isContainer,
   keysOf,
-  kindOf,
   labelsOf,
   namedKeysOf,
   objectFrom,
   partsOf,
   persistenceOf,
   symbolsOf,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/parts'
 import { HashTable, hashWith, startHashing } from '@selfsame/equality/internal'
 import { toBase64 } from './base64.ts'
 import { textOfDate } from './dates.ts'

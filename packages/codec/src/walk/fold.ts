@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkDepth, within } from '@selfsame/core/internal'
+import { checkDepth, within } from '@selfsame/core/internal/checks'
 import { checkSize } from './limits.ts'
 
 /** An object taken apart. */

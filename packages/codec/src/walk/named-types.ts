@@ -1,17 +1,19 @@
 import { ValueError } from '@selfsame/core'
 import {
-  type Dictionary,
-  type RecordShape,
   checkFunction,
   checkObject,
   classNameOf,
   describe,
-  hasOwnState,
   invalidArgument,
+  within,
+} from '@selfsame/core/internal/checks'
+import {
+  type Dictionary,
+  type RecordShape,
+  hasOwnState,
   kindOf,
   shapeOf,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
 
 /** One entry of `createCodec`'s `types`, checked. */
 export interface NamedType {

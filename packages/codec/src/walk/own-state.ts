@@ -1,15 +1,15 @@
 import { ValueError } from '@selfsame/core'
+import { classNameOf } from '@selfsame/core/internal/checks'
 import {
   type Dictionary,
   type Kind,
-  classNameOf,
   copyKindOf,
   hasOwnState,
   keyOf,
-  objectFrom,
   stateKeysOf,
-  targetOf,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
+import { objectFrom } from '@selfsame/core/internal/parts'
+import { targetOf } from '@selfsame/core/internal/realm'
 import { copyContent } from '@selfsame/records/internal'
 
 // A built-in with state of its own, such as a date with a time zone, is more than its built-in entry can say. It is

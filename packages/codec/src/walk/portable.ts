@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { type Kind, classNameOf, contentOf, describe, isBinary, tagOf } from '@selfsame/core/internal'
+import { classNameOf, describe } from '@selfsame/core/internal/checks'
+import { type Kind, contentOf, isBinary, tagOf } from '@selfsame/core/internal/kinds'
 
 // The lists are closed, so that a built-in added to the language later cannot slip into version 1.
 const VIEW = /^(DataView|(Int(8|16|32)|Uint(8|8Clamped|16|32)|Float(16|32|64)|Big(Int|Uint)64)Array)$/

@@ -1,18 +1,10 @@
-import {
-  type Dictionary,
-  addTo,
-  checkDepth,
-  hasKey,
-  keysOf,
-  kindOf,
-  ownStateOf,
-  shapeOf,
-  unshared,
-  within,
-} from '@selfsame/core/internal'
+import { checkDepth, within } from '@selfsame/core/internal/checks'
+import { type Dictionary, kindOf, ownStateOf, shapeOf } from '@selfsame/core/internal/kinds'
+import { addTo, hasKey, keysOf } from '@selfsame/core/internal/parts'
 import { type Comparing, attempt, equals } from './equals.ts'
 import { labelOf } from './member-labels.ts'
 import { PairMap } from '../pair-map.ts'
+import { unshared } from './unshared.ts'
 
 /** Where two values first differ. A side that lacks the key has `undefined`. */
 export interface Difference {

@@ -1,24 +1,20 @@
+import { checkDepth, within } from '@selfsame/core/internal/checks'
 import {
   type Custom,
   type Dictionary,
   type Kind,
-  WORTH_REMEMBERING,
-  addTo,
-  checkDepth,
   contentOf,
-  hasKey,
   keyOf,
   kindOf,
   ownStateOf,
-  symbolsOf,
   tagOf,
-  targetOf,
-  unshared,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
+import { WORTH_REMEMBERING, addTo, hasKey, symbolsOf } from '@selfsame/core/internal/parts'
+import { targetOf } from '@selfsame/core/internal/realm'
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
 import { Assumptions } from './assumptions.ts'
 import { type Numbering, sortByLabel } from './member-labels.ts'
+import { unshared } from './unshared.ts'
 
 // `equals` walks both values in step, and stops at the first difference. Ordinary data needs no more than that.
 //

@@ -1,12 +1,6 @@
-import {
-  type Custom,
-  type Dictionary,
-  contentOf,
-  keyOf,
-  kindOf,
-  symbolsOf,
-  targetOf,
-} from '@selfsame/core/internal'
+import { type Custom, type Dictionary, contentOf, keyOf, kindOf } from '@selfsame/core/internal/kinds'
+import { symbolsOf } from '@selfsame/core/internal/parts'
+import { targetOf } from '@selfsame/core/internal/realm'
 
 /**
  * Numbers the values that one walk meets, so that equal ones get the same number, and the members of two

@@ -1,4 +1,4 @@
-import { checkIterable, within } from '@selfsame/core/internal'
+import { checkIterable, within } from '@selfsame/core/internal/checks'
 import { sameMembers } from './equals.ts'
 import { type Numbering, labelOf } from './member-labels.ts'
 

@@ -1,23 +1,16 @@
+import { checkDepth, within } from '@selfsame/core/internal/checks'
 import {
   type Custom,
   type Dictionary,
   type Kind,
-  STABLE,
-  WORTH_REMEMBERING,
-  checkDepth,
   contentOf,
-  flagsOf,
-  keepHash,
-  keptHashOf,
   keyOf,
   kindOf,
   ownStateOf,
-  persistenceOf,
-  recognise,
-  symbolsOf,
-  targetOf,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
+import { STABLE, flagsOf, keepHash, keptHashOf, recognise } from '@selfsame/core/internal/mark'
+import { WORTH_REMEMBERING, persistenceOf, symbolsOf } from '@selfsame/core/internal/parts'
+import { targetOf } from '@selfsame/core/internal/realm'
 import { hashLeaf, hashString, mix, term } from './mix.ts'
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
 

@@ -1,4 +1,4 @@
-import { keepHash, keptHashOf } from '@selfsame/core/internal'
+import { keepHash, keptHashOf } from '@selfsame/core/internal/mark'
 import { term } from './mix.ts'
 import { hashPart, startHashing } from './hash.ts'
 

@@ -1,4 +1,4 @@
-import { shared } from '@selfsame/core/internal'
+import { shared } from '@selfsame/core/internal/realm'
 import { serialOf } from '../serial.ts'
 
 shared.seed ??= (Math.random() * 2 ** 32) | 0

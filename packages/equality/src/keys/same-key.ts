@@ -1,4 +1,5 @@
-import { STABLE, namedPartOf, persistenceOf, recognise } from '@selfsame/core/internal'
+import { STABLE, recognise } from '@selfsame/core/internal/mark'
+import { namedPartOf, persistenceOf } from '@selfsame/core/internal/parts'
 import { type Comparing, same } from '../equals/equals.ts'
 
 /** Large frozen values that have been found equal carry the same token. */

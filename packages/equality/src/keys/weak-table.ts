@@ -1,4 +1,4 @@
-import { weakRef } from '@selfsame/core/internal'
+import { weakRef } from '@selfsame/core/internal/realm'
 import { equals } from '../equals/equals.ts'
 import { HashTable } from './hash-table.ts'
 

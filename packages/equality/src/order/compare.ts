@@ -1,16 +1,15 @@
 import { ValueError } from '@selfsame/core'
+import { checkDepth, within } from '@selfsame/core/internal/checks'
 import {
   type Custom,
   type Dictionary,
   type Kind,
-  WORTH_REMEMBERING,
-  checkDepth,
   keyOf,
   kindOf,
   ownStateOf,
-  targetOf,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
+import { WORTH_REMEMBERING } from '@selfsame/core/internal/parts'
+import { targetOf } from '@selfsame/core/internal/realm'
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
 import { equals } from '../equals/equals.ts'
 import {

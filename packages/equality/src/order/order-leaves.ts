@@ -1,4 +1,6 @@
-import { type Custom, classNameOf, contentOf, symbolsOf, tagOf } from '@selfsame/core/internal'
+import { classNameOf } from '@selfsame/core/internal/checks'
+import { type Custom, contentOf, tagOf } from '@selfsame/core/internal/kinds'
+import { symbolsOf } from '@selfsame/core/internal/parts'
 import { hashLeaf, mix } from '../hash/mix.ts'
 import { WeakTable } from '../keys/weak-table.ts'
 import { serialOf } from '../serial.ts'

@@ -1,19 +1,14 @@
+import { checkDepth, within } from '@selfsame/core/internal/checks'
+import { type Dictionary, type Kind, isContainer, isDraft, kindOf } from '@selfsame/core/internal/kinds'
 import {
-  type Dictionary,
-  type Kind,
   WORTH_REMEMBERING,
   changedPartsOf,
-  checkDepth,
   endOfRun,
   hasKey,
-  isContainer,
-  isDraft,
   keysOf,
-  kindOf,
   partsOf,
   quickToRead,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/parts'
 import { type Matching, match } from './identical.ts'
 
 const NONE: readonly unknown[] = []

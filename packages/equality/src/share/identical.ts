@@ -1,25 +1,26 @@
 import type { ValueError } from '@selfsame/core'
+import { checkDepth, within } from '@selfsame/core/internal/checks'
 import {
   type Dictionary,
   type Kind,
-  WORTH_REMEMBERING,
-  changedPartsOf,
-  checkDepth,
-  endOfRun,
-  flagsOf,
-  isBare,
   isContainer,
   isDraft,
   keyOf,
   kindOf,
-  namedPartOf,
   ownStateOf,
+} from '@selfsame/core/internal/kinds'
+import { flagsOf } from '@selfsame/core/internal/mark'
+import {
+  WORTH_REMEMBERING,
+  changedPartsOf,
+  endOfRun,
+  isBare,
+  namedPartOf,
   partsOf,
   persistenceOf,
   quickToRead,
   symbolsOf,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/parts'
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
 import { equals } from '../equals/equals.ts'
 import { PairMap } from '../pair-map.ts'

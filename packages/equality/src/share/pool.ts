@@ -1,15 +1,6 @@
-import {
-  type Dictionary,
-  HELD,
-  type Kind,
-  addTo,
-  flagsOf,
-  isContainer,
-  kindOf,
-  partsOf,
-  persistenceOf,
-  recognise,
-} from '@selfsame/core/internal'
+import { type Dictionary, type Kind, isContainer, kindOf } from '@selfsame/core/internal/kinds'
+import { HELD, flagsOf, recognise } from '@selfsame/core/internal/mark'
+import { addTo, partsOf, persistenceOf } from '@selfsame/core/internal/parts'
 import { term } from '../hash/mix.ts'
 import type { Edit } from './edits.ts'
 import { hashWith, startHashing } from '../hash/hash.ts'

@@ -1,13 +1,5 @@
-import {
-  type ContainerKind,
-  hasOwnState,
-  keysOf,
-  objectFrom,
-  pairUp,
-  rebuildKey,
-  shapeOf,
-  tagOf,
-} from '@selfsame/core/internal'
+import { type ContainerKind, hasOwnState, rebuildKey, shapeOf, tagOf } from '@selfsame/core/internal/kinds'
+import { keysOf, objectFrom, pairUp } from '@selfsame/core/internal/parts'
 
 /**
  * A container of the same type as `like` that holds `parts`, or `undefined` for a subclass that does not say

@@ -1,13 +1,6 @@
-import {
-  type ContainerKind,
-  type Kind,
-  copyNamed,
-  flagsFrom,
-  pairUp,
-  persistenceOf,
-  seal,
-  sealArray,
-} from '@selfsame/core/internal'
+import type { ContainerKind, Kind } from '@selfsame/core/internal/kinds'
+import { flagsFrom, seal, sealArray } from '@selfsame/core/internal/mark'
+import { copyNamed, pairUp, persistenceOf } from '@selfsame/core/internal/parts'
 import { rebuild } from './rebuild.ts'
 import { type Edit, type Editing, editOf } from './edits.ts'
 import { identicalAtAnyDepth, isTooDeep, match } from './identical.ts'

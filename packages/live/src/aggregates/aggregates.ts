@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
 import { type Frozen, freeze } from '@selfsame/records'
 import { snapshot } from '@selfsame/records/internal'
 import { Aggregator, type Tally } from './aggregator.ts'

@@ -1,4 +1,5 @@
-import { HELD, ITEMS_ONLY, SETTLED, flagsOf, kindOf, recognise, seal } from '@selfsame/core/internal'
+import { kindOf } from '@selfsame/core/internal/kinds'
+import { HELD, ITEMS_ONLY, SETTLED, flagsOf, recognise, seal } from '@selfsame/core/internal/mark'
 import { identical } from '@selfsame/equality/internal'
 import { isOwned, lastEditOf, markHeld, markOwned } from '@selfsame/selectors/internal'
 import type { Entry } from '../flow/entry.ts'

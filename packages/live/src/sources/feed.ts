@@ -1,4 +1,4 @@
-import { kindOf } from '@selfsame/core/internal'
+import { kindOf } from '@selfsame/core/internal/kinds'
 import { type Entities, type Row, isIn, rowsOf } from '@selfsame/registry/internal'
 import {
   type Follower,

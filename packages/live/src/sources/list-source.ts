@@ -3,7 +3,7 @@
 // and a new or moved item gets a fraction between its neighbours' ranks, so the items after it do not change.
 
 import { ValueError } from '@selfsame/core'
-import { describe, invalidArgument } from '@selfsame/core/internal'
+import { describe, invalidArgument } from '@selfsame/core/internal/checks'
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'

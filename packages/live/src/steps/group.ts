@@ -1,4 +1,4 @@
-import { objectFrom } from '@selfsame/core/internal'
+import { objectFrom } from '@selfsame/core/internal/parts'
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
 import { refreeze, snapshot } from '@selfsame/records/internal'

@@ -1,5 +1,7 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, STABLE, copyNamed, keptHashOf, namedKeysOf, seal } from '@selfsame/core/internal'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
+import { STABLE, keptHashOf, seal } from '@selfsame/core/internal/mark'
+import { copyNamed, namedKeysOf } from '@selfsame/core/internal/parts'
 import { inheritHash } from '@selfsame/equality/internal'
 import type { Freezing } from '../frozen/freeze.ts'
 import { ARRAY_METHODS, type DraftedList } from './array-methods.ts'

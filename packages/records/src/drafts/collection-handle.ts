@@ -1,4 +1,4 @@
-import { inspectKey } from '@selfsame/core/internal'
+import { inspectKey } from '@selfsame/core/internal/checks'
 import { type Draft, draftKey } from './draft.ts'
 import { immerStateKey, immerStateOf } from './immer-state.ts'
 import { printable } from './object-draft.ts'

@@ -1,4 +1,5 @@
-import { type Dictionary, isBare, symbolsOf } from '@selfsame/core/internal'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
+import { isBare, symbolsOf } from '@selfsame/core/internal/parts'
 
 // V8 keeps an object with more keys than this as a dictionary.
 const MOST_FAST_KEYS = 128

@@ -1,14 +1,7 @@
-import {
-  type ContainerKind,
-  HELD,
-  SETTLED,
-  STABLE,
-  flagsFrom,
-  flagsOf,
-  partsOf,
-  recognise,
-  within,
-} from '@selfsame/core/internal'
+import { within } from '@selfsame/core/internal/checks'
+import type { ContainerKind } from '@selfsame/core/internal/kinds'
+import { HELD, SETTLED, STABLE, flagsFrom, flagsOf, recognise } from '@selfsame/core/internal/mark'
+import { partsOf } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
 import { enter } from '../frozen/ancestors.ts'
 import type { Freezing } from '../frozen/freeze.ts'

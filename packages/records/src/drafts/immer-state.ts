@@ -1,4 +1,5 @@
-import { type Dictionary, keysOf, kindOf, objectFrom, partsOf } from '@selfsame/core/internal'
+import { type Dictionary, kindOf } from '@selfsame/core/internal/kinds'
+import { keysOf, objectFrom, partsOf } from '@selfsame/core/internal/parts'
 import { Immer } from 'immer'
 import { freeze } from '../frozen/freeze.ts'
 import type { Draft } from './draft.ts'

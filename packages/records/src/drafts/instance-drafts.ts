@@ -1,13 +1,7 @@
 import { ValueError } from '@selfsame/core'
-import {
-  type Dictionary,
-  hasKey,
-  isContainer,
-  kindOf,
-  shapeOf,
-  shared,
-  showsDraft,
-} from '@selfsame/core/internal'
+import { type Dictionary, isContainer, kindOf, shapeOf, showsDraft } from '@selfsame/core/internal/kinds'
+import { hasKey } from '@selfsame/core/internal/parts'
+import { shared } from '@selfsame/core/internal/realm'
 import { identical } from '@selfsame/equality/internal'
 import { freeze, lockRecord } from '../frozen/freeze.ts'
 import { construct } from '../record-types/definition.ts'

@@ -1,4 +1,5 @@
-import { rebuildKey, within } from '@selfsame/core/internal'
+import { within } from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { identical } from '@selfsame/equality/internal'
 import { type Freezing, freeze } from '../frozen/freeze.ts'
 import { KeyedMap } from '../keyed/keyed-map.ts'

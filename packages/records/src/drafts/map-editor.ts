@@ -1,4 +1,6 @@
-import { persistenceOf, rebuildKey, seal } from '@selfsame/core/internal'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
+import { seal } from '@selfsame/core/internal/mark'
+import { persistenceOf } from '@selfsame/core/internal/parts'
 import { unsealedMap } from '../keyed/frozen-map.ts'
 import { KeyedMap } from '../keyed/keyed-map.ts'
 

@@ -1,4 +1,7 @@
-import { type Dictionary, NO_SYMBOLS, hasKey, inspectKey, seal, symbolsOf } from '@selfsame/core/internal'
+import { inspectKey } from '@selfsame/core/internal/checks'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
+import { NO_SYMBOLS, seal } from '@selfsame/core/internal/mark'
+import { hasKey, symbolsOf } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
 import { current } from 'immer'
 import type { Freezing } from '../frozen/freeze.ts'

@@ -1,4 +1,4 @@
-import { checkFunction } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
 import type { nothing } from 'immer'
 import { freeze } from '../frozen/freeze.ts'
 import type { Draft, Freezable, Frozen } from '../types.ts'

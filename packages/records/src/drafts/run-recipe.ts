@@ -9,7 +9,9 @@
 // unchanged part keeps its reference. What is known about the base, such as its flags and hash, is passed on to the
 // result, and nobody has to walk the result afterwards to find out what changed.
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, FROZEN, flagsOf, isThenable, copyKindOf, recognise } from '@selfsame/core/internal'
+import { isThenable } from '@selfsame/core/internal/checks'
+import { type Dictionary, copyKindOf } from '@selfsame/core/internal/kinds'
+import { FROZEN, flagsOf, recognise } from '@selfsame/core/internal/mark'
 import { type Freezing, setFinisher, startFreezing } from '../frozen/freeze.ts'
 import { ArrayDraft } from './array-draft.ts'
 import { AtomDraft } from './atom-draft.ts'

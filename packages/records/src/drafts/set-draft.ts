@@ -1,4 +1,5 @@
-import { rebuildKey, seal } from '@selfsame/core/internal'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
+import { seal } from '@selfsame/core/internal/mark'
 import { identical } from '@selfsame/equality/internal'
 import { type Freezing, freeze } from '../frozen/freeze.ts'
 import { FrozenSet, unsealedSet } from '../keyed/frozen-set.ts'

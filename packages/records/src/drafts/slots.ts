@@ -1,4 +1,4 @@
-import { type Dictionary, isDraft, kindOf } from '@selfsame/core/internal'
+import { type Dictionary, isDraft, kindOf } from '@selfsame/core/internal/kinds'
 import { identical } from '@selfsame/equality/internal'
 import { type Freezing, freezePart } from '../frozen/freeze.ts'
 import { refreeze } from '../frozen/refreeze.ts'

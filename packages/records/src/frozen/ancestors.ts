@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkDepth } from '@selfsame/core/internal'
+import { checkDepth } from '@selfsame/core/internal/checks'
 
 /** The containers being copied, from the innermost out. Links cost less than pushing to an array and popping. */
 export interface Ancestors {

@@ -8,8 +8,8 @@ import {
   isNativeCollection,
   stateKeysOf,
   tagOf,
-  targetOf,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
+import { targetOf } from '@selfsame/core/internal/realm'
 import { equals } from '@selfsame/equality'
 
 /**

@@ -1,31 +1,27 @@
+import { within } from '@selfsame/core/internal/checks'
 import {
   type ContainerKind,
   type Dictionary,
-  FROZEN,
   type Kind,
-  NO_SYMBOLS,
-  SETTLED,
-  WORTH_REMEMBERING,
   contentOf,
   copyKindOf,
-  copyNamed,
-  flagsOf,
   hasOwnState,
-  isBare,
   isContainer,
+  rebuildKey,
+  shapeOf,
+  tagOf,
+} from '@selfsame/core/internal/kinds'
+import { FROZEN, NO_SYMBOLS, SETTLED, flagsOf, recognise, seal, addFlags } from '@selfsame/core/internal/mark'
+import {
+  WORTH_REMEMBERING,
+  copyNamed,
+  isBare,
   labelsOf,
   pairUp,
   partsOf,
   persistenceOf,
-  rebuildKey,
-  recognise,
-  seal,
-  addFlags,
-  shapeOf,
   symbolsOf,
-  tagOf,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/parts'
 import { copyAtom, lookUpByValue } from './copy-atom.ts'
 import { type Ancestors, collapsed, enter } from './ancestors.ts'
 import { frozenDate } from './frozen-date.ts'

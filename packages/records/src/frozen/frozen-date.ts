@@ -1,4 +1,4 @@
-import { SETTLED, seal } from '@selfsame/core/internal'
+import { SETTLED, seal } from '@selfsame/core/internal/mark'
 import { refuseWrites } from './read-only.ts'
 
 // Taken now, since fake timers may replace the global later.

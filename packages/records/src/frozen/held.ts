@@ -1,18 +1,6 @@
-import {
-  type ContainerKind,
-  type Dictionary,
-  FROZEN,
-  HELD,
-  addFlags,
-  changedPartsOf,
-  endOfRun,
-  flagsOf,
-  isContainer,
-  keysOf,
-  kindOf,
-  partsOf,
-  quickToRead,
-} from '@selfsame/core/internal'
+import { type ContainerKind, type Dictionary, isContainer, kindOf } from '@selfsame/core/internal/kinds'
+import { FROZEN, HELD, addFlags, flagsOf } from '@selfsame/core/internal/mark'
+import { changedPartsOf, endOfRun, keysOf, partsOf, quickToRead } from '@selfsame/core/internal/parts'
 
 /** Whether `part` is frozen, and is or has been in the state of a store or a registry. */
 export function isHeld(part: object): boolean {

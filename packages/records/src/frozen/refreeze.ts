@@ -1,4 +1,5 @@
-import { type Kind, flagsOf, isDraft, kindOf } from '@selfsame/core/internal'
+import { type Kind, isDraft, kindOf } from '@selfsame/core/internal/kinds'
+import { flagsOf } from '@selfsame/core/internal/mark'
 import { identical, shareWith } from '@selfsame/equality/internal'
 import { freeze } from './freeze.ts'
 import { isHeld } from './held.ts'

@@ -1,19 +1,21 @@
+import { within } from '@selfsame/core/internal/checks'
 import {
   type Dictionary,
-  WORTH_REMEMBERING,
   copyKindOf,
-  copyNamed,
   isContainer,
   isImmutableAtom,
+  shapeOf,
+  tagOf,
+} from '@selfsame/core/internal/kinds'
+import {
+  WORTH_REMEMBERING,
+  copyNamed,
   keysOf,
   labelsOf,
   objectFrom,
   pairUp,
   partsOf,
-  shapeOf,
-  tagOf,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/parts'
 import { copyAtom } from './copy-atom.ts'
 import { type Ancestors, enter } from './ancestors.ts'
 import { freeze } from './freeze.ts'

@@ -1,28 +1,25 @@
+import { within } from '@selfsame/core/internal/checks'
 import {
   type ContainerKind,
   type Dictionary,
+  copyKindOf,
+  isContainer,
+  kindOf,
+} from '@selfsame/core/internal/kinds'
+import {
   INTERNED,
   ITEMS_ONLY,
   NO_SYMBOLS,
   SETTLED,
   STABLE,
-  copyKindOf,
-  copyNamed,
   flagsFrom,
   flagsOf,
-  isContainer,
   keepHash,
-  kindOf,
-  labelsOf,
-  namedPartOf,
-  objectFrom,
-  pairUp,
-  partsOf,
   seal,
   sealArray,
   addFlags,
-  within,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/mark'
+import { copyNamed, labelsOf, namedPartOf, objectFrom, pairUp, partsOf } from '@selfsame/core/internal/parts'
 import { compare } from '@selfsame/equality'
 import {
   type Hashing,

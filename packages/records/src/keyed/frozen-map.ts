@@ -1,12 +1,7 @@
-import {
-  checkIterable,
-  checkObject,
-  flagsFrom,
-  partsOf,
-  rebuildKey,
-  seal,
-  within,
-} from '@selfsame/core/internal'
+import { checkIterable, checkObject, within } from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
+import { flagsFrom, seal } from '@selfsame/core/internal/mark'
+import { partsOf } from '@selfsame/core/internal/parts'
 import { freeze } from '../frozen/freeze.ts'
 import { passForNative } from './native-constructor.ts'
 import { KeyedMap } from './keyed-map.ts'

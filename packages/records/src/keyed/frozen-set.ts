@@ -1,4 +1,6 @@
-import { checkIterable, flagsFrom, rebuildKey, seal, within } from '@selfsame/core/internal'
+import { checkIterable, within } from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
+import { flagsFrom, seal } from '@selfsame/core/internal/mark'
 import { freeze } from '../frozen/freeze.ts'
 import { passForNative } from './native-constructor.ts'
 import { KeyedSet, type SetLike } from './keyed-set.ts'

@@ -1,4 +1,4 @@
-import { checkFunction } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
 import { hash } from '@selfsame/equality'
 import { KeyIndex, type Keying } from './key-index.ts'
 import type { Freezable } from '../types.ts'

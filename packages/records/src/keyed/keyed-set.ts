@@ -1,4 +1,5 @@
-import { invalidArgument, rebuildKey } from '@selfsame/core/internal'
+import { invalidArgument } from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { lookupKey } from '@selfsame/equality/internal'
 import { KeyIndex, type Keying } from './key-index.ts'
 import type { Freezable } from '../types.ts'

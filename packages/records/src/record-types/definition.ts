@@ -1,13 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import {
-  type Dictionary,
-  type RecordShape,
-  checkObject,
-  checkOptions,
-  describe,
-  invalidArgument,
-  shapeOf,
-} from '@selfsame/core/internal'
+import { checkObject, checkOptions, describe, invalidArgument } from '@selfsame/core/internal/checks'
+import { type Dictionary, type RecordShape, shapeOf } from '@selfsame/core/internal/kinds'
 import { type FieldOptions, optionsKey } from './field.ts'
 import { copyOf, instantiate } from './instantiate.ts'
 import { freeze, snapshot } from '../frozen/freeze.ts'

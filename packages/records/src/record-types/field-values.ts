@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, describe, invalidArgument, isThenable, within } from '@selfsame/core/internal'
+import { describe, invalidArgument, isThenable, within } from '@selfsame/core/internal/checks'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Column, type Definition, positionOf, validKey } from './definition.ts'
 import { freeze } from '../frozen/freeze.ts'

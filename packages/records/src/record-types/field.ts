@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 
 declare const types: unique symbol

@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { addTo, checkIterable, checkOptions, describe, invalidArgument } from '@selfsame/core/internal'
+import { checkIterable, checkOptions, describe, invalidArgument } from '@selfsame/core/internal/checks'
+import { addTo } from '@selfsame/core/internal/parts'
 import { type Column, type Definition, unknownField } from './definition.ts'
 
 /** The options of `fromRow`. */

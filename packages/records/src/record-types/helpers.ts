@@ -1,12 +1,6 @@
-import {
-  type Dictionary,
-  checkObject,
-  invalidArgument,
-  kindOf,
-  objectFrom,
-  partsOf,
-  shapeOf,
-} from '@selfsame/core/internal'
+import { checkObject, invalidArgument } from '@selfsame/core/internal/checks'
+import { type Dictionary, kindOf, shapeOf } from '@selfsame/core/internal/kinds'
+import { objectFrom, partsOf } from '@selfsame/core/internal/parts'
 import { type Definition, type FieldInfo, construct, positionOf } from './definition.ts'
 import { defaultOf } from './field-values.ts'
 import { freeze } from '../frozen/freeze.ts'

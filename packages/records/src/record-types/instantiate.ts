@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, keysOf, objectFrom, partsOf } from '@selfsame/core/internal'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
+import { keysOf, objectFrom, partsOf } from '@selfsame/core/internal/parts'
 
 type Constructor<Instance> = new (input: object) => Instance
 

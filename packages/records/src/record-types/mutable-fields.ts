@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, shapeOf } from '@selfsame/core/internal'
+import { type Dictionary, shapeOf } from '@selfsame/core/internal/kinds'
 import { type Definition, positionOf } from './definition.ts'
 import { accept } from './field-values.ts'
 

@@ -1,4 +1,4 @@
-import type { Dictionary } from '@selfsame/core/internal'
+import type { Dictionary } from '@selfsame/core/internal/kinds'
 import type { Definition } from './definition.ts'
 
 /** Lets `record[0]` stand for the first field, and so on. A field that is itself named like a position wins. */

@@ -1,14 +1,7 @@
-import {
-  type Dictionary,
-  flagsFrom,
-  inspectKey,
-  objectFrom,
-  partsOf,
-  print,
-  seal,
-  shapeKey,
-  shapeOf,
-} from '@selfsame/core/internal'
+import { inspectKey, print } from '@selfsame/core/internal/checks'
+import { type Dictionary, shapeKey, shapeOf } from '@selfsame/core/internal/kinds'
+import { flagsFrom, seal } from '@selfsame/core/internal/mark'
+import { objectFrom, partsOf } from '@selfsame/core/internal/parts'
 import { type Definition, type RecordOptions, define } from './definition.ts'
 import { valuesFrom } from './field-values.ts'
 import type { Field } from './field.ts'

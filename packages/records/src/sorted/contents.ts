@@ -1,13 +1,6 @@
-import {
-  type Entry,
-  FROZEN,
-  SETTLED,
-  STABLE,
-  type Summing,
-  checkObject,
-  recognise,
-  within,
-} from '@selfsame/core/internal'
+import { checkObject, within } from '@selfsame/core/internal/checks'
+import { FROZEN, SETTLED, STABLE, recognise } from '@selfsame/core/internal/mark'
+import type { Entry, Summing } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
 import { freeze } from '../frozen/freeze.ts'
 import { fromTreeKey, isSimplePair, keyToStore, orderKeys, toTreeKey } from './keys.ts'

@@ -1,4 +1,6 @@
-import { ITEMS_ONLY, SETTLED, flagsOf, kindOf, namedKeysOf, seal } from '@selfsame/core/internal'
+import { kindOf } from '@selfsame/core/internal/kinds'
+import { ITEMS_ONLY, SETTLED, flagsOf, seal } from '@selfsame/core/internal/mark'
+import { namedKeysOf } from '@selfsame/core/internal/parts'
 import { compare } from '@selfsame/equality'
 import { freeze } from '../frozen/freeze.ts'
 

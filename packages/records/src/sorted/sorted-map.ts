@@ -1,15 +1,14 @@
 import { ValueError } from '@selfsame/core'
 import {
-  type Persistence,
   checkFunction,
   checkIterable,
   inspectKey,
   invalidArgument,
-  persistenceKey,
   print,
-  rebuildKey,
-  seal,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
+import { seal } from '@selfsame/core/internal/mark'
+import { type Persistence, persistenceKey } from '@selfsame/core/internal/parts'
 import { Contents } from './contents.ts'
 
 // Test runners compare and print an unknown class by its own properties. With none, Node's `deepStrictEqual` would

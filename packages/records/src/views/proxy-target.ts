@@ -1,4 +1,4 @@
-import { inspectKey } from '@selfsame/core/internal'
+import { inspectKey } from '@selfsame/core/internal/checks'
 
 /**
  * An empty target for a proxy that stands for `subject`. The language makes a proxy report a frozen target's

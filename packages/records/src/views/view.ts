@@ -5,10 +5,9 @@ import {
   isBinary,
   isImmutableAtom,
   kindOf,
-  shared,
   tagOf,
-  targetOf,
-} from '@selfsame/core/internal'
+} from '@selfsame/core/internal/kinds'
+import { shared, targetOf } from '@selfsame/core/internal/realm'
 import { copyAtom, copyContent } from '../frozen/copy-atom.ts'
 import { shellFor } from './proxy-target.ts'
 import type { ReadonlyView } from '../types.ts'

@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { checkIterable, checkObject, describe, rebuildKey } from '@selfsame/core/internal'
+import { checkIterable, checkObject, describe } from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { equals } from '@selfsame/equality'
 import { KeyedMap, snapshot } from '@selfsame/records/internal'
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from '@selfsame/core/internal'
+import { checkFunction, checkIterable } from '@selfsame/core/internal/checks'
 import { ValueMap } from './value-map.ts'
 import { ValueSet } from './value-set.ts'
 

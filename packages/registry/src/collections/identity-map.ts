@@ -1,4 +1,5 @@
-import { checkFunction, checkIterable, checkObject, weakRef } from '@selfsame/core/internal'
+import { checkFunction, checkIterable, checkObject } from '@selfsame/core/internal/checks'
+import { weakRef } from '@selfsame/core/internal/realm'
 
 /**
  * A side table keyed by object identity. Like a `WeakMap`, it does not keep its keys alive, but it can be

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from '@selfsame/core/internal'
+import { checkFunction, checkOptions } from '@selfsame/core/internal/checks'
 import { lookupKey } from '@selfsame/equality/internal'
 
 /** The options of `ValueMap` and `ValueSet`. */

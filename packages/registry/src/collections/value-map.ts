@@ -1,4 +1,5 @@
-import { checkIterable, checkObject, rebuildKey, within } from '@selfsame/core/internal'
+import { checkIterable, checkObject, within } from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { KeyedMap, snapshot } from '@selfsame/records/internal'
 import { type KeyOptions, byOf, keepOptions, optionsOf } from './key-options.ts'
 

@@ -1,4 +1,5 @@
-import { checkIterable, rebuildKey, within } from '@selfsame/core/internal'
+import { checkIterable, within } from '@selfsame/core/internal/checks'
+import { rebuildKey } from '@selfsame/core/internal/kinds'
 import type { SetLike } from '@selfsame/records'
 import { KeyedSet, snapshot } from '@selfsame/records/internal'
 import { type KeyOptions, byOf, keepOptions, optionsOf } from './key-options.ts'

@@ -1,4 +1,4 @@
-import { flagsFrom, seal } from '@selfsame/core/internal'
+import { flagsFrom, seal } from '@selfsame/core/internal/mark'
 import type { Bucket, Memberships, Row } from './model.ts'
 
 const NO_ITEMS: readonly unknown[] = Object.freeze([])

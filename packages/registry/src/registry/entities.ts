@@ -5,7 +5,7 @@
 // to listeners as its net changes (journal.ts).
 
 import { ValueError } from '@selfsame/core'
-import { describe } from '@selfsame/core/internal'
+import { describe } from '@selfsame/core/internal/checks'
 import { markHeld } from '@selfsame/records/internal'
 import { NO_MEMBERSHIPS, itemsOf, membershipsIn, refile } from './buckets.ts'
 import { Rows } from './entity-table.ts'

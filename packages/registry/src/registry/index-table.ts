@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, checkOptions, describe, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, describe, invalidArgument } from '@selfsame/core/internal/checks'
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'

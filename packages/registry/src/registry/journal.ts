@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
-import { isThenable, tagOf } from '@selfsame/core/internal'
+import { isThenable } from '@selfsame/core/internal/checks'
+import { tagOf } from '@selfsame/core/internal/kinds'
 import { ABSENT, type Row } from './model.ts'
 import type { RegistryChange } from './types.ts'
 

@@ -1,4 +1,10 @@
-import { checkFunction, checkIterable, checkObject, checkOptions, inspectKey } from '@selfsame/core/internal'
+import {
+  checkFunction,
+  checkIterable,
+  checkObject,
+  checkOptions,
+  inspectKey,
+} from '@selfsame/core/internal/checks'
 import type { Recipe } from '@selfsame/records'
 import { Entities } from './entities.ts'
 import { type Listener, runSynchronously } from './journal.ts'

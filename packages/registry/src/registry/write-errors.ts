@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { describe } from '@selfsame/core/internal'
+import { describe } from '@selfsame/core/internal/checks'
 
 export function takenKey(key: unknown, advice: string): ValueError {
   return new ValueError('duplicate-key', `There is already an entity with the key ${describe(key)}`, {

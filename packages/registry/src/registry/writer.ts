@@ -1,4 +1,5 @@
-import { checkObject, isDraft, kindOf, within } from '@selfsame/core/internal'
+import { checkObject, within } from '@selfsame/core/internal/checks'
+import { isDraft, kindOf } from '@selfsame/core/internal/kinds'
 import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
 import type { Recipe } from '@selfsame/records'

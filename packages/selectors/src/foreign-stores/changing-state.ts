@@ -1,5 +1,5 @@
 // Selectors trust that state which changes gets a new reference. These are the two kinds for which that is untrue.
-import { showsDraft } from '@selfsame/core/internal'
+import { showsDraft } from '@selfsame/core/internal/kinds'
 
 /** Whether `value` is Vue's reactive proxy, as Pinia's state is. */
 export function isLive(value: unknown): boolean {

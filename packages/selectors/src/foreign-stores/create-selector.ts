@@ -1,4 +1,5 @@
-import { checkFunction, checkOptions, invalidArgument, objectFrom } from '@selfsame/core/internal'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
+import { objectFrom } from '@selfsame/core/internal/parts'
 import { type AnySelector, memoisedSelector } from './memoised-selector.ts'
 import type { CreateSelector, CreateStructuredSelector, SelectorOptions } from './types.ts'
 

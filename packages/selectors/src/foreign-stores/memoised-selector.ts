@@ -1,7 +1,7 @@
 // A call is answered at the first of three steps that can. Its extra arguments, by value, pick a slot, which has
 // the result for each state that it has seen. For a new state the input selectors run, and if what they give is
 // unchanged, so is the result. Otherwise the combiner runs, and its result is shared with the slot's last.
-import { showsDraft } from '@selfsame/core/internal'
+import { showsDraft } from '@selfsame/core/internal/kinds'
 import { share } from '@selfsame/equality'
 import { memoize } from '@selfsame/memo'
 import { freeze } from '@selfsame/records'

@@ -1,4 +1,3 @@
-import { canHoldWeakly } from '@selfsame/core/internal'
 import { hash, share } from '@selfsame/equality'
 import { WeakTable, identical } from '@selfsame/equality/internal'
 import { type Memoized, memoize } from '@selfsame/memo'
@@ -32,7 +31,7 @@ export class ResultCache {
   settle(previous: unknown, result: unknown): unknown {
     const shared = shareIfAlive(previous, result)
     if (shared === previous || typeof shared !== 'object' || !shared) return shared
-    if (!this.find.stats().evictions || !canHoldWeakly()) return shared
+    if (!this.find.stats().evictions || typeof WeakRef !== 'function') return shared
     this.#inUse ??= new WeakTable((used) => used, identicalIfAlive)
     const code = hash(shared)
     return this.#inUse.find(shared, code) ?? this.#inUse.add(shared, code)

@@ -1,4 +1,5 @@
-import { checkFunction, isDraft, showsDraft } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
+import { isDraft, showsDraft } from '@selfsame/core/internal/kinds'
 import { share } from '@selfsame/equality'
 import { freeze } from '@selfsame/records'
 import { isInsideDraft, isLive, withoutCaching } from './changing-state.ts'

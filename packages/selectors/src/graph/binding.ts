@@ -1,4 +1,4 @@
-import { checkFunction, invalidArgument } from '@selfsame/core/internal'
+import { checkFunction, invalidArgument } from '@selfsame/core/internal/checks'
 import { derivedGetter } from './computed.ts'
 import { shareDerived } from './derived-sharing.ts'
 import { type Signal, computed, signal, untracked, unwrap, wrap } from './engine.ts'

@@ -1,4 +1,4 @@
-import { checkFunction } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
 import { explainRead } from './cycles.ts'
 import { engine, unwrap, withReplay, wrap } from './engine.ts'
 import { shareDerived } from './derived-sharing.ts'

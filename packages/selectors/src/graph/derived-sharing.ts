@@ -1,4 +1,4 @@
-import { HELD, flagsOf } from '@selfsame/core/internal'
+import { HELD, flagsOf } from '@selfsame/core/internal/mark'
 import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 
 // A selector often just picks things out of the state. Were `share` to copy such a row, to reuse some equal part

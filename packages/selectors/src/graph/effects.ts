@@ -1,4 +1,4 @@
-import { checkFunction } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
 import { effect as engineEffect, untracked as engineUntracked } from './engine.ts'
 import { inTurn } from './turns.ts'
 

@@ -1,7 +1,7 @@
 // The graph's engine is @preact/signals-core, and this is the only module that imports it. An engine tracks
 // only its own signals, so every copy of Selfsame in a realm uses the engine of the copy that loaded first.
 
-import { shared } from '@selfsame/core/internal'
+import { shared } from '@selfsame/core/internal/realm'
 import * as signals from '@preact/signals-core'
 import type { ReadonlySignal, Signal, SignalOptions } from '@preact/signals-core'
 

@@ -1,4 +1,4 @@
-import { checkFunction } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
 import { identical } from '@selfsame/equality/internal'
 import { keepKey } from '@selfsame/registry/internal'
 import { isOwned } from './derived-sharing.ts'

@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkOptions, invalidArgument } from '@selfsame/core/internal'
+import { checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
 import type { Registry } from '@selfsame/registry'
 import { type Entities, entitiesKey } from '@selfsame/registry/internal'
 import { computed } from '../graph/computed.ts'

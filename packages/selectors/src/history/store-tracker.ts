@@ -1,4 +1,4 @@
-import { kindOf } from '@selfsame/core/internal'
+import { kindOf } from '@selfsame/core/internal/kinds'
 import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
 import type { Root } from '../store/location.ts'

@@ -1,4 +1,4 @@
-import { shared } from '@selfsame/core/internal'
+import { shared } from '@selfsame/core/internal/realm'
 
 /** What observed registries are doing. Copies of Selfsame share it, as they share the observers. */
 interface Activity {

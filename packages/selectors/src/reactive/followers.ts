@@ -1,4 +1,4 @@
-import { weakRef } from '@selfsame/core/internal'
+import { weakRef } from '@selfsame/core/internal/realm'
 import { hash } from '@selfsame/equality'
 import { WeakTable, snapshot } from '@selfsame/records/internal'
 import type { Bucket, Entities, Row } from '@selfsame/registry/internal'

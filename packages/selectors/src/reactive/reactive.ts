@@ -3,7 +3,7 @@
 // bucket's key and marks it as changed, so a write costs the same however many other keys are being read. Cells
 // are made by the first read, and are held weakly unless something watches them.
 
-import { invalidArgument } from '@selfsame/core/internal'
+import { invalidArgument } from '@selfsame/core/internal/checks'
 import { hash } from '@selfsame/equality'
 import { WeakTable, snapshot } from '@selfsame/records/internal'
 import type { Registry, RegistryReads } from '@selfsame/registry'

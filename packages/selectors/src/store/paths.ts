@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { type Dictionary, type Kind, kindOf } from '@selfsame/core/internal'
+import { type Dictionary, type Kind, kindOf } from '@selfsame/core/internal/kinds'
 import { type Outcome, runRecipe } from '@selfsame/records/internal'
 
 type Path = readonly unknown[]

@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { kindOf } from '@selfsame/core/internal'
+import { kindOf } from '@selfsame/core/internal/kinds'
 import { identical } from '@selfsame/equality/internal'
 import { freeze } from '@selfsame/records'
 import { type Outcome, markHeld, refreeze } from '@selfsame/records/internal'

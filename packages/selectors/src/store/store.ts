@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction } from '@selfsame/core/internal'
+import { checkFunction } from '@selfsame/core/internal/checks'
 import { freeze } from '@selfsame/records'
 import type { Outcome } from '@selfsame/records/internal'
 import { computed, derivedGetter } from '../graph/computed.ts'

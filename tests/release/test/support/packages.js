@@ -5,11 +5,11 @@ export { filesIn, packageNames, readManifest, root } from '../../../../scripts/w
 
 export const folderOf = (name) => join(root, 'packages', name)
 
-/** Every subpath of every package: `core`, `core/internal`, `equality`, and so on. */
+/** Every subpath of every package: `core`, `core/internal/kinds`, `equality`, and so on. */
 export const entries = packageNames.flatMap((name) =>
   Object.entries(readManifest(folderOf(name)).exports)
     .filter(([subpath]) => subpath !== './package.json')
     .map(([subpath, files]) => ({ name, path: name + subpath.slice(1), files })),
 )
 
-export const publicEntries = entries.filter(({ path }) => !path.endsWith('/internal'))
+export const publicEntries = entries.filter(({ path }) => !path.includes('/internal'))

@@ -23,7 +23,7 @@ describe.for([...reports])('@selfsame/%s', ([path, report]) => {
 
   // Otherwise a public type could change through an /internal one that no report shows.
   test("refers to a sibling's internal type only if that sibling's report has it", () => {
-    const borrowed = [...report.matchAll(/import (?:type )?\{ (\w+).* from '@selfsame\/(\w+)\/internal'/g)]
+    const borrowed = [...report.matchAll(/import (?:type )?\{ (\w+).* from '@selfsame\/(\w+)\/internal\b/g)]
     const unseen = borrowed.filter(
       ([, name, sibling]) =>
         !new RegExp(`\\b(class|interface|type|const|function) ${name}\\b`).test(reports.get(sibling)),

@@ -1,5 +1,5 @@
-import { expectRefusal } from './errors.ts'
-import { targetOf } from './shared.ts'
+import { expectRefusal } from '../errors.ts'
+import { targetOf } from '../realm/shared.ts'
 
 /** A built-in's type, such as `Date` or `Temporal.Instant`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: object): string {

@@ -1,8 +1,8 @@
 import { isAtom, tagOf } from './atoms.ts'
-import { expectRefusal } from './errors.ts'
-import { persistenceKey } from './persistent.ts'
-import { valueKey } from './protocol.ts'
-import { shared, targetOf } from './shared.ts'
+import { expectRefusal } from '../errors.ts'
+import { persistenceKey } from '../parts/persistent.ts'
+import { valueKey } from '../protocol.ts'
+import { shared, targetOf } from '../realm/shared.ts'
 
 /** The kinds that hold other values, and can be taken apart and rebuilt. */
 export type ContainerKind = 'array' | 'object' | 'map' | 'set' | 'record'

@@ -1,6 +1,6 @@
 import { isImmutableAtom, tagOf } from './atoms.ts'
 import { type Dictionary, type Kind, kindOf, rebuildKey } from './kinds.ts'
-import { targetOf } from './shared.ts'
+import { targetOf } from '../realm/shared.ts'
 
 // A date, map or other built-in can carry state of its own, as a subclass of `Date` does a time zone. Such state
 // counts in its value, together with its class. State in properties is compared and copied. State in private fields

@@ -1,12 +1,12 @@
-import { isImmutableAtom, tagOf } from './atoms.ts'
-import { isDraft } from './drafts.ts'
-import { type ContainerKind, type Dictionary, isContainer } from './kinds.ts'
-import { MAX_DEPTH } from './limits.ts'
+import { isImmutableAtom, tagOf } from '../kinds/atoms.ts'
+import { isDraft } from '../kinds/drafts.ts'
+import { type ContainerKind, type Dictionary, isContainer } from '../kinds/kinds.ts'
+import { MAX_DEPTH } from '../limits.ts'
 import { FROZEN, SETTLED, STABLE, flagsOf, addFlags, seal } from './mark.ts'
-import { namedKeysOf } from './named-properties.ts'
-import { copyKindOf } from './own-state.ts'
-import { keysOf, partsOf } from './parts.ts'
-import { persistenceOf } from './persistent.ts'
+import { namedKeysOf } from '../parts/named-properties.ts'
+import { copyKindOf } from '../kinds/own-state.ts'
+import { keysOf, partsOf } from '../parts/parts.ts'
+import { persistenceOf } from '../parts/persistent.ts'
 
 /**
  * Which of `FROZEN` and `STABLE` hold for any value. Data that someone else froze is checked once, and the

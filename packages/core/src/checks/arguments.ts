@@ -1,4 +1,4 @@
-import { ValueError } from './errors.ts'
+import { ValueError } from '../errors.ts'
 
 /** The error for an argument or option that is not what `subject` needs. */
 export function invalidArgument(subject: string, expected: string, received: unknown): ValueError {

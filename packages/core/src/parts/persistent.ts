@@ -30,8 +30,3 @@ export interface Persistence<M = object> {
 export function persistenceOf(value: object): Persistence | undefined {
   return (value as { [persistenceKey]?: Persistence })[persistenceKey]
 }
-
-/** Two maps or sets, without the entries that they are known to share. */
-export function unshared<T>(left: Iterable<T>, right: Iterable<T>): [Iterable<T>, Iterable<T>] {
-  return (persistenceOf(left)?.changes(left, right) as [T[], T[]] | undefined) ?? [left, right]
-}

@@ -1,4 +1,4 @@
-import { type ContainerKind, type Dictionary, type Kind, shapeOf } from './kinds.ts'
+import { type ContainerKind, type Dictionary, type Kind, shapeOf } from '../kinds/kinds.ts'
 import { symbolsOf } from './keys.ts'
 import { type Entry, persistenceOf } from './persistent.ts'
 

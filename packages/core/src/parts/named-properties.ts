@@ -1,8 +1,8 @@
 import { hasKey, symbolsOf } from './keys.ts'
-import type { Dictionary } from './kinds.ts'
-import { ITEMS_ONLY, addFlags, flagsOf } from './mark.ts'
-import { hasPrivateState, isSubclass, pick, stateKeysOf, tokenOf } from './own-state.ts'
-import { targetOf } from './shared.ts'
+import type { Dictionary } from '../kinds/kinds.ts'
+import { ITEMS_ONLY, addFlags, flagsOf } from '../mark/mark.ts'
+import { hasPrivateState, isSubclass, pick, stateKeysOf, tokenOf } from '../kinds/own-state.ts'
+import { targetOf } from '../realm/shared.ts'
 
 // An array can have properties beside its items: a match has `index`, and a parsed table `columns`. `equals` and
 // `hash` ignore them. Whatever copies an array keeps them, and whatever gives one array for another compares them.

@@ -1,7 +1,7 @@
-import { contentOf, isBinary, tagOf } from './atoms.ts'
-import { isContainer, kindOf, shapeOf } from './kinds.ts'
-import { keysOf, pairUp, partsOf } from './parts.ts'
-import { persistenceOf } from './persistent.ts'
+import { contentOf, isBinary, tagOf } from '../kinds/atoms.ts'
+import { isContainer, kindOf, shapeOf } from '../kinds/kinds.ts'
+import { keysOf, pairUp, partsOf } from '../parts/parts.ts'
+import { persistenceOf } from '../parts/persistent.ts'
 
 /** The name of an instance's class, for messages and for order. */
 export function classNameOf(instance: object): string {

@@ -1,4 +1,4 @@
-import { skipSymbolsWhen } from './keys.ts'
+import { skipSymbolsWhen } from '../parts/keys.ts'
 
 // What is known about a frozen value. The two main facts are independent: a frozen object that holds binary
 // data can still change, and a Map that immer has locked cannot, yet is not the FrozenMap `freeze` returns.

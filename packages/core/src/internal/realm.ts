@@ -1,0 +1,3 @@
+// For the other Selfsame packages only: what the copies in one realm share, and what its engine may lack.
+export { shared, targetOf } from '../realm/shared.ts'
+export { weakRef } from '../realm/weak.ts'
