@@ -6,6 +6,8 @@ packages:
 allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
+  bun: false
+  deno: false
   esbuild: true
 
 catalog:
