@@ -1,2 +1,2 @@
 export { ValueError, type ValueErrorCode, type ValueErrorDetails } from './errors.ts'
-export { byIdentity, defineValueType, valueKey } from './protocol.ts'
+export { type ByIdentity, byIdentity, defineValueType, valueKey } from './protocol.ts'

@@ -39,11 +39,22 @@ export function defineValueType<Instance extends object>(
   shared.types.set(prototype, key)
 }
 
+declare const identityMark: unique symbol
+
+/**
+ * The mark on the type that `byIdentity` returns. `Frozen`, `Draft`, `Thawed` and `Freezable` leave such a type as it
+ * is. Write `Chart & ByIdentity` where you declare the type of a state yourself.
+ */
+export type ByIdentity = {
+  // Optional, so that the unmarked type stays assignable. In an interface, it would cost `T` its implicit index signature.
+  readonly [identityMark]?: never
+}
+
 /**
  * Marks an object as compared by reference, never copied and never frozen. Returns the same object.
  * Mark it before it is used as a value.
  */
-export function byIdentity<T extends object>(object: T): T {
+export function byIdentity<T extends object>(object: T): T & ByIdentity {
   checkObject("byIdentity's argument", object)
   shared.identities ??= new WeakSet()
   shared.identities.add(object)

@@ -1,4 +1,4 @@
-import type { valueKey } from '@selfsame/core'
+import type { ByIdentity, valueKey } from '@selfsame/core'
 import type { FrozenMap } from './keyed/frozen-map.ts'
 import type { FrozenSet } from './keyed/frozen-set.ts'
 import type { AnyRecord, MutableRecordBase, RecordBase } from './record-types/types.ts'
@@ -24,6 +24,11 @@ type Kept =
   | { equals(other: never): unknown; hashCode(): unknown }
   // A URL, without depending on the DOM's types.
   | { readonly searchParams: object; toJSON(): string }
+  // A DOM node, a socket or any other event target.
+  | { addEventListener(...args: never[]): unknown; dispatchEvent(event: never): unknown }
+
+/** `Kept`, or anything at all if `T` has the mark of `byIdentity`, and not merely every symbol for a key. */
+type KeptOf<T> = keyof ByIdentity extends keyof T ? (symbol extends keyof T ? Kept : unknown) : Kept
 
 /** Types cannot tell an instance from plain data, except by a private member, which a mapped copy lacks. */
 type HasNoPrivate<T> = { [K in keyof T]: T[K] } extends T ? true : false
@@ -36,32 +41,33 @@ type BaseOf<T> = (T extends RecordBase<infer Name, infer F> ? RecordBase<Name, F
 // itself, as JSON's does, never ends.
 
 /** `T`, deeply read-only: the type of `freeze(value)`. */
-export type Frozen<T> = T extends Kept
-  ? T
-  : T extends MutableRecordBase
-    ? Readonly<T>
-    : T extends AnyRecord
-      ? T
-      : T extends SortedMap<infer K, infer V>
-        ? SortedMap<Frozen<K>, Frozen<V>>
-        : T extends ReadonlyMap<infer K, infer V>
-          ? FrozenMap<Frozen<K>, Frozen<V>>
-          : T extends ReadonlySet<infer M>
-            ? FrozenSet<Frozen<M>>
-            : T extends readonly (infer Item)[]
-              ? Item[] extends T
-                ? readonly Frozen<Item>[]
-                : { readonly [K in keyof T]: Frozen<T[K]> }
-              : T extends object
-                ? HasNoPrivate<T> extends true
-                  ? { readonly [K in keyof T]: Frozen<T[K]> }
+export type Frozen<T> =
+  T extends KeptOf<T>
+    ? T
+    : T extends MutableRecordBase
+      ? Readonly<T>
+      : T extends AnyRecord
+        ? T
+        : T extends SortedMap<infer K, infer V>
+          ? SortedMap<Frozen<K>, Frozen<V>>
+          : T extends ReadonlyMap<infer K, infer V>
+            ? FrozenMap<Frozen<K>, Frozen<V>>
+            : T extends ReadonlySet<infer M>
+              ? FrozenSet<Frozen<M>>
+              : T extends readonly (infer Item)[]
+                ? Item[] extends T
+                  ? readonly Frozen<Item>[]
+                  : { readonly [K in keyof T]: Frozen<T[K]> }
+                : T extends object
+                  ? HasNoPrivate<T> extends true
+                    ? { readonly [K in keyof T]: Frozen<T[K]> }
+                    : T
                   : T
-                : T
 
 /** `T`, deeply writable except for its frozen record types: the type of `thaw(value)`. */
 export type Thawed<T> = T extends MutableRecordBase
   ? { -readonly [K in keyof T as Exclude<K, symbol>]: T[K] } & BaseOf<T>
-  : T extends Kept | AnyRecord
+  : T extends KeptOf<T> | AnyRecord
     ? T
     : T extends ReadonlyMap<infer K, infer V>
       ? Map<Thawed<K>, Thawed<V>>
@@ -80,7 +86,7 @@ export type Thawed<T> = T extends MutableRecordBase
 /** `T` as a recipe sees it: deeply writable, records included. */
 export type Draft<T> = T extends AnyRecord
   ? { -readonly [K in keyof T as Exclude<K, symbol>]: Draft<T[K]> } & BaseOf<T>
-  : T extends Kept
+  : T extends KeptOf<T>
     ? T
     : T extends ReadonlyMap<infer K, infer V>
       ? Map<K, Draft<V>>
@@ -128,7 +134,7 @@ export type ReadonlyView<T> = T extends AnyRecord
               : T
 
 /** What may be given where a `T` will be frozen on the way in: `T` itself, or any read-only form of it. */
-export type Freezable<T> = T extends Kept | AnyRecord
+export type Freezable<T> = T extends KeptOf<T> | AnyRecord
   ? T
   : T extends SortedMap<infer K, infer V>
     ? SortedMap<Freezable<K>, Freezable<V>>

@@ -48,11 +48,3 @@ export function produce(...given: unknown[]): unknown {
 function curry(recipe: (...args: unknown[]) => unknown): (base: unknown, ...args: unknown[]) => unknown {
   return (base, ...args) => runRecipe(freeze(base), (draft) => recipe(draft, ...args)).value
 }
-
-/**
- * Returns `value`, typed as a draft. The compiler needs it to put something read-only, such as a frozen list or
- * a record that has one, into a draft.
- */
-export function castDraft<T>(value: T): Draft<T> {
-  return value as Draft<T>
-}
