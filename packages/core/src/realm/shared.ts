@@ -1,3 +1,5 @@
+import type { Inspector } from './inspector.ts'
+
 /**
  * What every copy of Selfsame in one realm must agree on. Fields may be added, never changed. Each is absent
  * until it is first needed, so that a program does not pay for lookups in what it never uses.
@@ -14,6 +16,8 @@ interface Shared {
   /** A number for each thing compared by reference, in the order they were first met. */
   serials?: WeakMap<object, number>
   lastSerial?: number
+  /** Set by the devtools, while something is inspected. */
+  inspector?: Inspector | undefined
 }
 
 const realm = globalThis as unknown as Record<symbol, Shared>

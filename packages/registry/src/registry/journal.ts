@@ -1,6 +1,7 @@
 import { ValueError } from '@selfsame/core'
 import { isThenable } from '@selfsame/core/internal/checks'
 import { tagOf } from '@selfsame/core/internal/kinds'
+import { shared } from '@selfsame/core/internal/realm'
 import { ABSENT, type Row } from './model.ts'
 import type { RegistryChange } from './types.ts'
 
@@ -114,8 +115,10 @@ export class Journal {
     const errors: unknown[] = []
     for (const queued of this.#queue) {
       for (const subscription of Array.from(this.#subscriptions)) {
+        if (!this.#subscriptions.has(subscription)) continue
+        shared.inspector?.heard(subscription.listener)
         try {
-          if (this.#subscriptions.has(subscription)) subscription.listener.call(undefined, queued)
+          subscription.listener.call(undefined, queued)
         } catch (error) {
           errors.push(error)
         }
