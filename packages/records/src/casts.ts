@@ -1,4 +1,4 @@
-import type { Draft, Thawed } from './types.ts'
+import type { Draft, Thawed } from './types/writable.ts'
 
 /**
  * Returns `value`, typed as a draft. The compiler needs it to put something read-only, such as a frozen list or

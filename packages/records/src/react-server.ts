@@ -6,7 +6,7 @@
 // on as one, and the client would get that in place of the fields.
 import { toObject } from './record-types/helpers.ts'
 import * as base from './record-types/record.ts'
-import type { AnyRecord } from './record-types/types.ts'
+import type { AnyRecord } from './record-types/marks.ts'
 
 export * from './index.ts'
 
@@ -20,9 +20,9 @@ const LAZY_NODE: PropertyDescriptorMap = {
   },
 }
 
-function sentByName<Define extends (name: string, fields: never) => unknown>(define: Define): Define {
-  return ((name, fields) => {
-    const type = define(name, fields) as { prototype: object }
+function sentByName<Define extends (...args: never[]) => unknown>(define: Define): Define {
+  return ((...args) => {
+    const type = define(...args) as { prototype: object }
     Object.defineProperties(type.prototype, LAZY_NODE)
     return type
   }) as Define

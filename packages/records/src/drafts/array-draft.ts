@@ -3,11 +3,11 @@ import type { Dictionary } from '@selfsame/core/internal/kinds'
 import { STABLE, keptHashOf, seal } from '@selfsame/core/internal/mark'
 import { copyNamed, namedKeysOf } from '@selfsame/core/internal/parts'
 import { inheritHash } from '@selfsame/equality/internal'
-import type { Freezing } from '../frozen/freeze.ts'
+import type { Freezing } from '../frozen/walk.ts'
 import { ARRAY_METHODS, type DraftedList } from './array-methods.ts'
 import { visibleOf } from './draft.ts'
 import { type Key, ObjectDraft } from './object-draft.ts'
-import { Slot } from './slots.ts'
+import { Slot } from './slot.ts'
 
 // The caller's own arguments may fill most of the stack already.
 const MOST_ARGUMENTS = 1000

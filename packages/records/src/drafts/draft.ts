@@ -4,10 +4,11 @@ import { HELD, SETTLED, STABLE, flagsFrom, flagsOf, recognise } from '@selfsame/
 import { partsOf } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
 import { enter } from '../frozen/ancestors.ts'
-import type { Freezing } from '../frozen/freeze.ts'
+import type { Freezing } from '../frozen/walk.ts'
 import { markHeld } from '../frozen/held.ts'
+import { Assigned } from './assigned.ts'
 import type { Session } from './session.ts'
-import { Assigned, Slot } from './slots.ts'
+import { Slot } from './slot.ts'
 
 /** The key under which the object that a recipe sees gives the draft behind it. */
 export const draftKey: unique symbol = Symbol()
@@ -85,9 +86,9 @@ export abstract class Draft<Base extends object = object> extends Slot {
   /** What to hold for a value that the recipe assigns. */
   protected slotFor(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value
-    const draft = draftBehind(value) ?? this.session.atoms?.get(value)
+    const draft = draftBehind(value)
     if (draft?.session === this.session) return draft
-    return new Assigned(value, this.session)
+    return this.session.atoms?.get(value) ?? new Assigned(value, this.session)
   }
 
   /** What to hold from now on for something that the recipe reads: a draft, if it is frozen and can be edited. */

@@ -1,7 +1,7 @@
 import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { seal } from '@selfsame/core/internal/mark'
 import { persistenceOf } from '@selfsame/core/internal/parts'
-import { unsealedMap } from '../keyed/frozen-map.ts'
+import { unsealedMap } from '../frozen/collections.ts'
 import { KeyedMap } from '../keyed/keyed-map.ts'
 
 type AnyMap = ReadonlyMap<unknown, unknown>

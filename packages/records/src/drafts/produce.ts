@@ -1,7 +1,9 @@
 import { checkFunction } from '@selfsame/core/internal/checks'
 import type { nothing } from 'immer'
 import { freeze } from '../frozen/freeze.ts'
-import type { Draft, Freezable, Frozen } from '../types.ts'
+import type { Draft } from '../types/writable.ts'
+import type { Freezable } from '../types/freezable.ts'
+import type { Frozen } from '../types/frozen.ts'
 import { runRecipe } from './run-recipe.ts'
 
 /** Edits a draft of a `T`, or returns a value to replace it. */

@@ -12,16 +12,17 @@ import { ValueError } from '@selfsame/core'
 import { isThenable } from '@selfsame/core/internal/checks'
 import { type Dictionary, copyKindOf } from '@selfsame/core/internal/kinds'
 import { FROZEN, flagsOf, recognise } from '@selfsame/core/internal/mark'
-import { type Freezing, setFinisher, startFreezing } from '../frozen/freeze.ts'
+import { type Freezing, setFinisher } from '../frozen/walk.ts'
+import { startFreezing } from '../frozen/collections.ts'
 import { ArrayDraft } from './array-draft.ts'
 import { AtomDraft } from './atom-draft.ts'
-import { type Draft, draftBehind } from './draft.ts'
+import { Draft, draftBehind } from './draft.ts'
 import { InstanceDraft, RecordDraft, isImmerable, withoutDrafts } from './instance-drafts.ts'
 import { MapDraft } from './map-draft.ts'
 import { ObjectDraft } from './object-draft.ts'
 import { Session, type StoreWrite } from './session.ts'
 import { SetDraft } from './set-draft.ts'
-import { Assigned } from './slots.ts'
+import { Assigned } from './assigned.ts'
 
 /** What a recipe has made of its base. */
 export interface Outcome {
@@ -72,7 +73,7 @@ function replacementOf(base: unknown, returned: unknown, session: Session, walk:
 /** Lets `freeze` turn a draft into its value at the cost of its edits, wherever it meets one. */
 function finish(value: object, key: PropertyKey | undefined, walk: Freezing): object {
   const draft = draftBehind(value) ?? running?.atoms?.get(value)
-  if (draft) {
+  if (draft instanceof Draft) {
     const resolved = draft.resolve(undefined, key, walk)
     draft.session.noteResolved(resolved)
     return resolved

@@ -1,7 +1,7 @@
 import { ValueError } from '@selfsame/core'
 import { isHeld } from '../frozen/held.ts'
-import type { Draft } from './draft.ts'
 import { RemovedParts } from './removed-parts.ts'
+import type { Slot } from './slot.ts'
 
 /** Says that a recipe's result will be a store's state, so that its new parts are marked as held. */
 export interface StoreWrite {
@@ -14,10 +14,10 @@ export class Session {
   /** The recipe runs while it is `open`. While it is `finishing`, drafts can be read but not written. */
   phase: 'open' | 'finishing' | 'closed' = 'open'
   /** A draft of `value` if it is frozen and has something to edit. */
-  readonly draftOf: (value: object, session: Session) => Draft | undefined
+  readonly draftOf: (value: object, session: Session) => Slot | undefined
   readonly write: StoreWrite | undefined
   /** The drafts of dates and other atoms, by the plain copies that the recipe sees. */
-  atoms: Map<object, Draft> | undefined
+  atoms: Map<object, Slot> | undefined
   removed: RemovedParts | undefined
   /** While immer's `current` is being answered: the containers that were built for it. */
   preview: Set<unknown> | undefined

@@ -19,7 +19,7 @@ import {
 import { copyAtom } from './copy-atom.ts'
 import { type Ancestors, enter } from './ancestors.ts'
 import { freeze } from './freeze.ts'
-import type { Thawed } from '../types.ts'
+import type { Thawed } from '../types/writable.ts'
 
 interface Thawing {
   ancestors: Ancestors | undefined

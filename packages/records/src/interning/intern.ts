@@ -31,8 +31,9 @@ import {
   startHashing,
 } from '@selfsame/equality/internal'
 import { type Ancestors, enter } from '../frozen/ancestors.ts'
-import { frozenFrom, snapshot } from '../frozen/freeze.ts'
-import type { Frozen } from '../types.ts'
+import { frozenFrom } from '../frozen/collections.ts'
+import { snapshot } from '../frozen/freeze.ts'
+import type { Frozen } from '../types/frozen.ts'
 
 // Interning is hash-consing. A value is looked up by its hash in a weak table. If it is not there, its parts are
 // interned first, and a frozen copy made of them, with keys and members sorted, goes in. A copy that can never

@@ -1,7 +1,7 @@
 import { checkFunction } from '@selfsame/core/internal/checks'
 import { hash } from '@selfsame/equality'
 import { KeyIndex, type Keying } from './key-index.ts'
-import type { Freezable } from '../types.ts'
+import type { Freezable } from '../types/freezable.ts'
 
 /** A `Map` that looks keys up by value: what `FrozenMap`, `ValueMap` and a map's draft have in common. */
 export class KeyedMap<K, V> extends Map<K, V> {

@@ -2,7 +2,7 @@ import { invalidArgument } from '@selfsame/core/internal/checks'
 import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { lookupKey } from '@selfsame/equality/internal'
 import { KeyIndex, type Keying } from './key-index.ts'
-import type { Freezable } from '../types.ts'
+import type { Freezable } from '../types/freezable.ts'
 
 /** What the set methods accept: a `Set`, a `Map`, or anything else with these three members. */
 export interface SetLike<T> {

@@ -5,7 +5,8 @@ import { type Definition, type FieldInfo, construct, positionOf } from './defini
 import { defaultOf } from './field-values.ts'
 import { freeze } from '../frozen/freeze.ts'
 import { assignFields } from './mutable-fields.ts'
-import type { AnyRecord, FieldsOf, HasFields, MutableRecordBase, Patch, TupleOf, Values } from './types.ts'
+import type { AnyRecord, MutableRecordBase } from './marks.ts'
+import type { FieldsOf, HasFields, Patch, TupleOf, Values } from './types.ts'
 
 function definitionFor(helper: string, record: unknown): Definition {
   if (kindOf(record) !== 'record') throw invalidArgument(`${helper}'s first argument`, 'a record', record)

@@ -9,7 +9,8 @@ import { type RowOptions, inputFromCells, inputFromRow } from './from-row.ts'
 import { instantiate } from './instantiate.ts'
 import { initialiseMutable } from './mutable-fields.ts'
 import { definePositions } from './positions.ts'
-import type { FieldPairs, Fields, ListedType, RecordType } from './types.ts'
+import type { FieldPairs, ListedType, RecordType } from './types.ts'
+import type { Fields } from './marks.ts'
 
 /**
  * A class of frozen records with these fields. Use it as it is, or extend it to add methods. Give a list of

@@ -2,13 +2,9 @@
 import type { RecordOptions } from './definition.ts'
 import type { Field } from './field.ts'
 import type { RowOptions } from './from-row.ts'
-import type { Freezable, Frozen } from '../types.ts'
-
-declare const definition: unique symbol
-declare const mutable: unique symbol
-
-/** The fields of a record type, by name. */
-export type Fields = Readonly<Record<string, Field>>
+import type { AnyRecord, Fields, MutableRecordBase, definition } from './marks.ts'
+import type { Freezable } from '../types/freezable.ts'
+import type { Frozen } from '../types/frozen.ts'
 
 /** What every record has, besides its fields. */
 export interface RecordBase<Name extends string, F extends Fields> {
@@ -18,17 +14,6 @@ export interface RecordBase<Name extends string, F extends Fields> {
   [Symbol.iterator](): IterableIterator<Values<F>[keyof F]>
   /** The type's name and the fields, as in `Point(x=3, y=4)`. */
   toString(): string
-}
-
-/** What sets a mutable record's type apart. */
-export interface MutableRecordBase {
-  /** For the compiler only. */
-  readonly [mutable]: true
-}
-
-/** A record of any type. */
-export interface AnyRecord {
-  readonly [definition]: { names: object; fields: Fields }
 }
 
 /** A record with these fields. Inferring them on their own is what lets `replace(this, …)` compile. */

@@ -2,7 +2,7 @@ import { checkObject, within } from '@selfsame/core/internal/checks'
 import { FROZEN, SETTLED, STABLE, recognise } from '@selfsame/core/internal/mark'
 import type { Entry, Summing } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
-import { freeze } from '../frozen/freeze.ts'
+import { frozen } from '../frozen/collections.ts'
 import { fromTreeKey, isSimplePair, keyToStore, orderKeys, toTreeKey } from './keys.ts'
 import { type Change, type Node, childAt } from './nodes.ts'
 import { SortedTree } from './tree.ts'
@@ -26,7 +26,7 @@ export class Contents {
     for (const entry of given) {
       try {
         checkObject("SortedMap's entry", entry)
-        entries.push([keyToStore(entry[0]), freeze(entry[1])])
+        entries.push([keyToStore(entry[0]), frozen(entry[1])])
       } catch (error) {
         throw within(error, entries.length)
       }
@@ -89,10 +89,10 @@ export class Contents {
     // primitives is safe, so freezing it, which is costly, waits until the key proves to be new.
     const isDeferred = isSimplePair(key)
     const probe = isDeferred ? toTreeKey(key) : keyToStore(key)
-    const frozen = freeze(value)
+    const stored = frozen(value)
     return this.#edit(probe, (old) => {
-      if (!old) return [isDeferred ? keyToStore(key) : probe, frozen]
-      return identical(old[1], frozen) ? old : [old[0], frozen]
+      if (!old) return [isDeferred ? keyToStore(key) : probe, stored]
+      return identical(old[1], stored) ? old : [old[0], stored]
     })
   }
 
@@ -113,7 +113,7 @@ export class Contents {
       const stored = keyToStore(key)
       contents = contents.#edit(stored, (old) => [
         old && fromTreeKey(old[0]) === key ? old[0] : stored,
-        freeze(value),
+        frozen(value),
       ])
     }
     return contents

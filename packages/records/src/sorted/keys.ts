@@ -2,7 +2,7 @@ import { kindOf } from '@selfsame/core/internal/kinds'
 import { ITEMS_ONLY, SETTLED, flagsOf, seal } from '@selfsame/core/internal/mark'
 import { namedKeysOf } from '@selfsame/core/internal/parts'
 import { compare } from '@selfsame/equality'
-import { freeze } from '../frozen/freeze.ts'
+import { frozen } from '../frozen/collections.ts'
 
 // A lookup compares some twenty keys, so it is worth sparing the commonest ones the general walk of `compare`.
 
@@ -35,7 +35,7 @@ export function keyToStore(key: unknown): unknown {
   if (isSimplePair(key) && !flagsOf(key) && !namedKeysOf(key).length) {
     return new Tuple(seal([key[0], key[1]], SETTLED | ITEMS_ONLY))
   }
-  return key === 0 ? 0 : toTreeKey(freeze(key))
+  return key === 0 ? 0 : toTreeKey(frozen(key))
 }
 
 /** Whether a key is an ordinary array of two items that are not objects. */

@@ -9,6 +9,7 @@ import {
 import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { seal } from '@selfsame/core/internal/mark'
 import { type Persistence, persistenceKey } from '@selfsame/core/internal/parts'
+import type { Freezable, FreezableForm, freezableForm } from '../types/freezable.ts'
 import { Contents } from './contents.ts'
 
 // Test runners compare and print an unknown class by its own properties. With none, Node's `deepStrictEqual` would
@@ -19,6 +20,13 @@ const entriesProperty: PropertyDescriptor = {
   get(this: Iterable<unknown>) {
     return Array.from(this)
   },
+}
+
+type FreezableSortedMap<T> =
+  T extends SortedMap<infer K, infer V> ? SortedMap<Freezable<K>, Freezable<V>> : never
+
+interface SortedForm extends FreezableForm {
+  type: FreezableSortedMap<this['of']>
 }
 
 /**
@@ -33,6 +41,8 @@ const entriesProperty: PropertyDescriptor = {
  * ```
  */
 export class SortedMap<K, V> implements ReadonlyMap<K, V> {
+  /** For the compiler only. */
+  declare readonly [freezableForm]: SortedForm
   readonly #contents: Contents
 
   /** As with `new Map`, a later entry replaces the value of an equal key. */

@@ -10,7 +10,7 @@ import {
 import { shared, targetOf } from '@selfsame/core/internal/realm'
 import { copyAtom, copyContent } from '../frozen/copy-atom.ts'
 import { shellFor } from './proxy-target.ts'
-import type { ReadonlyView } from '../types.ts'
+import type { ReadonlyView } from '../types/frozen.ts'
 
 const views = new WeakMap<object, object>()
 

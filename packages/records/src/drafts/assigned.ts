@@ -1,17 +1,9 @@
 import { type Dictionary, isDraft, kindOf } from '@selfsame/core/internal/kinds'
 import { identical } from '@selfsame/equality/internal'
-import { type Freezing, freezePart } from '../frozen/freeze.ts'
+import { type Freezing, freezePart } from '../frozen/walk.ts'
 import { refreeze } from '../frozen/refreeze.ts'
 import type { Session } from './session.ts'
-
-/** What a draft holds in place of an object that the recipe has read or assigned. */
-export abstract class Slot {
-  /** What the recipe sees when it reads the slot. */
-  abstract readonly visible: object
-
-  /** The frozen value that the slot stands for, under `key`, where the base holds `old`. */
-  abstract resolve(old: unknown, key: PropertyKey | undefined, walk: Freezing): unknown
-}
+import { Slot } from './slot.ts'
 
 /** An object that the recipe assigned. It stays the recipe's own to edit, and is copied at the end. */
 export class Assigned extends Slot {
