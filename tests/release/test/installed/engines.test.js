@@ -28,6 +28,12 @@ test('with no FinalizationRegistry, every package gives the same answers', async
   expect(await answersIn(consumer, './packages.js', 'FinalizationRegistry')).toEqual(expected)
 })
 
+test('with no array method newer than ES2022, as on Hermes, every package gives the same answers', async () => {
+  const methods = ['toSorted', 'toReversed', 'toSpliced', 'with', 'findLast', 'findLastIndex']
+  const missing = methods.map((name) => `Array.prototype.${name}`)
+  expect(await answersIn(consumer, './packages.js', ...missing)).toEqual(expected)
+})
+
 /** The probes of the features that docs/toolchains.md lists as needing `WeakRef`. */
 const NEED_WEAK_REF = {
   equality: ['instances with equals and hashCode are ordered'],
