@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { filesIn, folderOf, packageNames, readManifest } from '../support/packages.js'
+import { circlesIn } from '../support/circles.js'
 import { hostGlobalsIn, importsOf } from '../support/syntax.js'
 
 /** A package may import the ones it uses, all that lies below those, and its own outside dependencies. */
@@ -19,15 +20,15 @@ const LAYERS = {
   vue: { uses: ['selectors'], outside: ['vue'] },
 }
 
-/** The one module that may use timers and the DOM. */
-const HOST_MODULES = { persist: 'host.js' }
+/** The modules that may use timers and the DOM. */
+const HOST_MODULES = { persist: /^host\.js$/ }
 
 const below = (name) => LAYERS[name].uses.flatMap((used) => [`@selfsame/${used}`, ...below(used)])
 
 function textsIn(name, part, extension, except) {
   const folder = join(folderOf(name), part)
-  const files = filesIn(folder).filter((file) => file.endsWith(extension) && file !== except)
-  return files.map((file) => readFileSync(join(folder, file), 'utf8'))
+  const files = filesIn(folder).filter((file) => file.endsWith(extension) && !except?.test(file))
+  return new Map(files.map((file) => [file, readFileSync(join(folder, file), 'utf8')]))
 }
 
 test('every package has a layer', () => {
@@ -40,8 +41,19 @@ test('a host API is told from the language', () => {
   expect(hostGlobalsIn([text]).toSorted()).toEqual(['document', 'process', 'setTimeout'])
 })
 
+test('a circle of imports is found, even if it is closed by a type', () => {
+  const texts = new Map([
+    ['a.ts', "import { b } from './deep/b.ts'"],
+    ['deep/b.ts', "export * from './c.ts'"],
+    ['deep/c.ts', "import type { A } from '../a.ts'"],
+    ['d.ts', "import './a.ts'; import './deep/c.ts'"],
+  ])
+  expect(circlesIn(texts)).toEqual(['a.ts → deep/b.ts → deep/c.ts → a.ts'])
+})
+
 describe.for(packageNames)('@selfsame/%s', (name) => {
-  const specifiers = textsIn(name, 'src', '.ts').flatMap(importsOf)
+  const sources = textsIn(name, 'src', '.ts')
+  const specifiers = [...sources.values()].flatMap(importsOf)
   const imported = new Set(
     specifiers.filter((each) => !each.startsWith('.')).map((each) => /^(@[^/]+\/)?[^/]+/.exec(each)[0]),
   )
@@ -56,8 +68,12 @@ describe.for(packageNames)('@selfsame/%s', (name) => {
     expect(new Set(Object.keys({ ...dependencies, ...peerDependencies }))).toEqual(imported)
   })
 
+  test('has no circle of imports', () => {
+    expect(circlesIn(sources)).toEqual([])
+  })
+
   test('uses no Node or DOM API', () => {
     // Built code has lost any `declare` or cast with which its source got such a name past the compiler.
-    expect(hostGlobalsIn(textsIn(name, 'dist', '.js', HOST_MODULES[name]))).toEqual([])
+    expect(hostGlobalsIn([...textsIn(name, 'dist', '.js', HOST_MODULES[name]).values()])).toEqual([])
   })
 })

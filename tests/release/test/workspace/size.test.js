@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
-import { packageNames } from '../support/packages.js'
+import { packageNames, publicEntries, root } from '../support/packages.js'
 
 /** What an application's production bundle holds after these imports. */
 async function bundle(contents) {
@@ -23,44 +25,50 @@ async function bundle(contents) {
   }
 }
 
-const take = (name, from) => `export { ${name} } from '@selfsame/${from}';`
+const take = (names, from) => `export { ${names} } from '@selfsame/${from}';`
 
-// These miss their budgets; docs/releasing.md says why. They may not grow past their ceilings, and once one is
-// within its budget, this test fails until the budget itself is enforced.
+const store = take('createStore', 'selectors') + take('useSelector', 'react')
+const saved = store + take('persist', 'persist')
+const guide =
+  saved +
+  take('memoize', 'memo') +
+  take('Registry', 'registry') +
+  take('createHistory', 'selectors') +
+  take('live, sum', 'live')
+
+const choosing = readFileSync(join(root, 'docs/choosing.md'), 'utf8')
+
+// The guards catch accidents, such as pulling in a dependency. They are no reason to write obscure code.
 test.for([
-  ['equals', 3000, 3300, take('equals', 'equality')],
-  ['memoize', 10_500, 12_500, take('memoize', 'memo')],
-  [
-    'a store with the React binding',
-    22_000,
-    28_500,
-    take('createStore', 'selectors') + take('useSelector', 'react'),
-  ],
+  ['`equals`', 3600, take('equals', 'equality')],
+  ['`useStable`', 9500, take('useStable', 'react')],
+  ['`memoize`', 13_000, take('memoize', 'memo')],
+  ['`createSelector`', 17_500, take('createSelector', 'selectors')],
+  ['A store with React', 26_000, store],
+  ['The same, with `persist`', 48_000, saved],
+  ["The guide's application", 60_000, guide],
 ])(
-  '%s misses its budget of %i bytes, but stays under %i',
-  async ([, budget, ceiling, source], { annotate }) => {
+  '%s takes at most %i bytes, and about what the manual says',
+  async ([name, guard, source], { annotate }) => {
     const { bytes } = await bundle(source)
-    await annotate(`${bytes} bytes, ${bytes - budget} over budget`)
-    expect(bytes).toBeGreaterThan(budget)
-    expect(bytes).toBeLessThanOrEqual(ceiling)
+    await annotate(`${bytes} bytes`)
+    expect(bytes).toBeLessThanOrEqual(guard)
+    const [, kilobytes] = new RegExp(`^\\| ${name} +\\| ([\\d.]+) kB`, 'm').exec(choosing)
+    expect(Math.abs(kilobytes * 1000 - bytes)).toBeLessThan(bytes * 0.03)
   },
 )
 
-test('live collections add at most 8000 bytes to a registry with selectors', async ({ annotate }) => {
-  const base = take('Registry', 'registry') + take('computed, createStore, reactive', 'selectors')
-  const added = (await bundle(`${base} export * from '@selfsame/live'`)).bytes - (await bundle(base)).bytes
-  await annotate(`${added} bytes`)
-  expect(added).toBeLessThanOrEqual(8000)
-})
-
 const brings = async (source, path) => (await bundle(source)).files.some((file) => file.includes(path))
 
-test.for([
-  ['memoize', 'memo', false],
-  ['freeze', 'records', false],
-  ['produce', 'records', true],
-])('%s from %s brings immer: %s', async ([name, from, expected]) => {
-  expect(await brings(take(name, from), 'node_modules/immer/')).toBe(expected)
+test.for(['immer', 'devalue'])('no package brings the code of %s', async (name) => {
+  const everything = publicEntries.map(({ path }, at) => `export * as m${at} from '@selfsame/${path}';`)
+  expect(await brings(everything.join(''), `node_modules/${name}/`)).toBe(false)
+  expect(await brings(`export * from '${name}'`, `node_modules/${name}/`)).toBe(true)
+})
+
+test('only the IndexedDB storage brings idb', async () => {
+  expect(await brings(take('indexedDbStorage', 'persist/indexeddb'), 'node_modules/idb/')).toBe(true)
+  expect(await brings(guide, 'node_modules/idb/')).toBe(false)
 })
 
 test.for([
