@@ -1,4 +1,4 @@
-// A README's relative links lead into the repository, which a package's page on npm does not have.
+// A README's relative links lead into the repository, which neither npm nor the site has.
 import { spawnSync } from 'node:child_process'
 import { posix } from 'node:path'
 import { root } from './workspace.js'
@@ -29,17 +29,29 @@ const RELATIVE_LINK = /(?<image>!?)\[(?<label>(?:`[^`\n]*`|[^\]`])*)\]\((?![a-z]
 const CODE_OR_LINK = new RegExp(`${CODE.source}|${RELATIVE_LINK.source}`, 'gm')
 
 /**
- * The README of the package `name` as it is published. A relative link leads to its file at `commit`. With no
+ * Markdown from `folder`, as it is published elsewhere. A relative link leads to its file at `commit`. With no
  * commit to link to, it becomes text that names the file.
+ * @param {string} text
+ * @param {string} folder
+ * @param {{ repository: string, id: string } | undefined} commit
+ * @param {(path: string) => boolean} [isPublishedToo] Whether a link still works as it is.
+ */
+export function withRepositoryLinks(text, folder, commit, isPublishedToo = () => false) {
+  return text.replace(CODE_OR_LINK, (match, image, label, target) => {
+    if (!target) return match
+    const path = posix.join(folder, target)
+    if (isPublishedToo(path)) return match
+    if (!commit) return `${label} (\`${path}\` in the repository)`
+    return `${image}[${label}](${commit.repository}/${image ? 'raw' : 'blob'}/${commit.id}/${path})`
+  })
+}
+
+/**
+ * The README of the package `name` as it is published.
  * @param {string} text
  * @param {string} name
  * @param {{ repository: string, id: string }} [commit]
  */
 export function publishedReadme(text, name, commit) {
-  return text.replace(CODE_OR_LINK, (match, image, label, target) => {
-    if (!target) return match
-    const path = posix.join('packages', name, target)
-    if (!commit) return `${label} (\`${path}\` in the repository)`
-    return `${image}[${label}](${commit.repository}/${image ? 'raw' : 'blob'}/${commit.id}/${path})`
-  })
+  return withRepositoryLinks(text, `packages/${name}`, commit)
 }

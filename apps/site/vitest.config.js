@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/*.test.js'],
+    globalSetup: 'test/setup.js',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+})
