@@ -1,0 +1,5 @@
+export { applyPatch } from './apply/apply-patch.ts'
+export { diff } from './diff/diff.ts'
+export { toJsonPatch } from './json-patch.ts'
+export { merge } from './merge/merge.ts'
+export type { Conflict, DiffOptions, JsonPatch, MergeOptions, Patch } from './types.ts'

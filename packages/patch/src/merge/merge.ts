@@ -1,0 +1,183 @@
+// A place that only one side changed is that side's. Where both did, and all three are containers of one type,
+// their parts are lined up and merged one by one: a list's by its items, and any other's by its keys, which are
+// lined up as a list is, so that order is merged too. Anything else is a conflict.
+
+import { checkDepth, checkFunction, checkOptions, within } from '@selfsame/core/internal/checks'
+import type { ContainerKind } from '@selfsame/core/internal/kinds'
+import { persistenceOf } from '@selfsame/core/internal/parts'
+import { equals } from '@selfsame/equality'
+import { identical } from '@selfsame/equality/internal'
+import { type Frozen, type SortedMap, freeze } from '@selfsame/records'
+import { MISSING, commonKindOf, containerLike, contentsOf, unsharedContents } from '../containers.ts'
+import { OWN_IDENTITY, identityIn } from '../lists/identity.ts'
+import { isSame } from '../lists/stretch.ts'
+import { labelOf } from '../paths.ts'
+import type { Conflict, MergeOptions } from '../types.ts'
+import { type Lineup, lineUp } from './lineup.ts'
+
+/**
+ * Both sides' changes to `base`, in one frozen value. Where both changed one place differently, `mine` wins, but a
+ * removal wins over an edit inside what was removed. If only one side changed, the result is that side.
+ *
+ * @example
+ * ```ts
+ * const base = { title: 'Draft', tags: ['a'] }
+ * const mine = { title: 'Final', tags: ['a', 'm'] }
+ * const theirs = { title: 'Draft', tags: ['t', 'a'] }
+ * merge(base, mine, theirs) // => { title: 'Final', tags: ['t', 'a', 'm'] }
+ * ```
+ */
+export function merge<T>(base: T, mine: T, theirs: T, options: MergeOptions = {}): Frozen<T> {
+  checkOptions('merge', options, ['key', 'onConflict'])
+  const { key, onConflict } = options
+  if (key !== undefined) checkFunction("merge's key", key)
+  if (onConflict !== undefined) checkFunction("merge's onConflict", onConflict)
+  const walk: Merging = { key, path: [], conflicts: [] }
+  const merged = mergeValues(freeze(base), freeze(mine), freeze(theirs), walk)
+  for (const conflict of walk.conflicts) onConflict?.(conflict)
+  return merged as Frozen<T>
+}
+
+/** `merge` for frozen values, any of which may be `MISSING`, as may the result. */
+export function mergePlace(base: unknown, mine: unknown, theirs: unknown): unknown {
+  return mergeValues(base, mine, theirs, { key: undefined, path: [], conflicts: [] })
+}
+
+interface Merging {
+  readonly key: MergeOptions['key']
+  readonly path: unknown[]
+  readonly conflicts: Conflict[]
+}
+
+function mergeValues(base: unknown, mine: unknown, theirs: unknown, walk: Merging): unknown {
+  if (isSame(base, theirs)) return mine
+  if (isSame(base, mine)) return theirs
+  if (identical(base, theirs)) return mine
+  if (identical(base, mine)) return theirs
+  if (identical(mine, theirs)) return mine
+
+  const myKind = commonKindOf(base, mine)
+  if (myKind && commonKindOf(base, theirs)) {
+    checkDepth(walk.path.length)
+    return myKind === 'map' && persistenceOf(base as object)
+      ? mergeSorted(base as Sorted, mine as Sorted, theirs as Sorted, walk)
+      : mergeContainers(base as object, mine as object, theirs as object, myKind, walk)
+  }
+  if (equals(base, theirs) || equals(mine, theirs)) return mine
+  if (equals(base, mine)) return theirs
+  noteConflict(base, mine, theirs, walk)
+  const isRemoved = theirs === MISSING || theirs === null || theirs === undefined
+  return myKind && isRemoved ? theirs : mine
+}
+
+function mergeAt(key: unknown, base: unknown, mine: unknown, theirs: unknown, walk: Merging): unknown {
+  if (isSame(base, theirs)) return mine
+  walk.path.push(key)
+  try {
+    return mergeValues(base, mine, theirs, walk)
+  } catch (error) {
+    throw within(error, labelOf(key))
+  } finally {
+    walk.path.pop()
+  }
+}
+
+function noteConflict(base: unknown, mine: unknown, theirs: unknown, walk: Merging): void {
+  const shown = (part: unknown): unknown => (part === MISSING ? undefined : part)
+  walk.conflicts.push({
+    path: walk.path.slice(),
+    base: shown(base),
+    mine: shown(mine),
+    theirs: shown(theirs),
+  })
+}
+
+function mergeContainers(
+  base: object,
+  mine: object,
+  theirs: object,
+  kind: ContainerKind,
+  walk: Merging,
+): object {
+  const isList = kind === 'array'
+  const old = contentsOf(base, kind)
+  const my = contentsOf(mine, kind)
+  const their = contentsOf(theirs, kind)
+  const lineup = isList
+    ? lineUpItems(old.values, my.values, their.values, walk)
+    : lineUp(old.keys, my.keys, their.keys, OWN_IDENTITY)
+  const conflicts = walk.conflicts.length
+  if (isList && lineup.isDisputed) noteConflict(base, mine, theirs, walk)
+
+  const keys: unknown[] = []
+  const values: unknown[] = []
+  for (let index = 0; index < lineup.base.length; index++) {
+    const oldAt = lineup.base[index]
+    const myAt = lineup.mine[index]
+    const theirAt = lineup.theirs[index]
+    if (myAt < 0 && theirAt < 0) continue
+    let oldPart = oldAt < 0 ? MISSING : old.values[oldAt]
+    const myPart = myAt < 0 ? MISSING : my.values[myAt]
+    const theirPart = theirAt < 0 ? MISSING : their.values[theirAt]
+    let key: unknown = myAt < 0 ? oldAt : myAt
+    if (!isList) key = myAt >= 0 ? my.keys[myAt] : their.keys[theirAt]
+    // Both sides took this item out, and one put another in its place.
+    else if (myAt < 0 ? isOther(oldPart, theirPart) : theirAt < 0 && isOther(oldPart, myPart))
+      oldPart = MISSING
+    const value = mergeAt(key, oldPart, myPart, theirPart, walk)
+    if (value === MISSING) continue
+    if (!isList) keys.push(key)
+    values.push(value)
+  }
+
+  if (areSame(values, my.values) && areSame(keys, my.keys)) return mine
+  if (areSame(values, their.values) && areSame(keys, their.keys)) return theirs
+  try {
+    return containerLike(mine, kind, keys, values)
+  } catch (error) {
+    if (kind !== 'record') throw error
+    // Each side's fields pass the class's own checks, but together they do not.
+    walk.conflicts.length = conflicts
+    noteConflict(base, mine, theirs, walk)
+    return mine
+  }
+}
+
+/** Whether what stands in an item's place is a different item, and not an edit of it. */
+function isOther(old: unknown, item: unknown): boolean {
+  return old !== MISSING && !commonKindOf(old, item) && !equals(old, item)
+}
+
+type List = readonly unknown[]
+
+function areSame(left: List, right: List): boolean {
+  return left.length === right.length && left.every((part, at) => isSame(part, right[at]))
+}
+
+function lineUpItems(base: List, mine: List, theirs: List, walk: Merging): Lineup {
+  const versions = [base, mine, theirs]
+  const lineup = lineUp(base, mine, theirs, identityIn(versions, walk.key, walk.path))
+  // Numbers whose count nobody changed, such as a point or a colour, must not come out longer or shorter.
+  const isTuple = (list: List): boolean =>
+    list.length === base.length && list.every((item) => typeof item === 'number')
+  if (!versions.every(isTuple)) return lineup
+  const isKept = (at: number, index: number): boolean =>
+    at < 0 || (lineup.mine[index] >= 0 && lineup.theirs[index] >= 0)
+  if (lineup.base.filter(isKept).length === base.length) return lineup
+  const positions = base.map((_, at) => at)
+  return { base: positions, mine: positions, theirs: positions, isDisputed: false }
+}
+
+type Sorted = SortedMap<unknown, unknown>
+
+/** Makes their changes to my map, which costs what they changed. */
+function mergeSorted(base: Sorted, mine: Sorted, theirs: Sorted, walk: Merging): Sorted {
+  const [old, their] = unsharedContents(base, theirs, 'map')
+  const partOf = (map: Sorted, key: unknown): unknown => (map.has(key) ? map.get(key) : MISSING)
+  let merged = mine
+  for (const key of their.keys.concat(old.keys.filter((oldKey) => !theirs.has(oldKey)))) {
+    const value = mergeAt(key, partOf(base, key), partOf(mine, key), partOf(theirs, key), walk)
+    merged = value === MISSING ? merged.without(key) : merged.with(key, value)
+  }
+  return merged
+}
