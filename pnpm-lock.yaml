@@ -681,6 +681,28 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
 
+  packages/patch:
+    dependencies:
+      '@selfsame/core':
+        specifier: workspace:*
+        version: link:../core
+      '@selfsame/equality':
+        specifier: workspace:*
+        version: link:../equality
+      '@selfsame/records':
+        specifier: workspace:*
+        version: link:../records
+    devDependencies:
+      '@selfsame/test-support':
+        specifier: workspace:*
+        version: link:../../tests/support
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+
   packages/persist:
     dependencies:
       '@selfsame/codec':
