@@ -1,6 +1,7 @@
 import type { ValueError } from '@selfsame/core'
 import { checkFunction, checkOptions, invalidArgument, isThenable } from '@selfsame/core/internal/checks'
 import { showsDraft } from '@selfsame/core/internal/kinds'
+import { shared } from '@selfsame/core/internal/realm'
 import { difference } from '@selfsame/equality'
 import { sameArgument } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
@@ -87,6 +88,7 @@ export function memoize(fn: (...args: unknown[]) => unknown, options: MemoOption
     const storedKey = isList ? frozen : frozen?.[0]
     const reading = readKey(key, isList, cache.shelves.get(receiver)?.layout)
     const hasDraft = args.some(showsDraft) || showsDraft(receiver) || !(reading || isHit(storedKey, key))
+    shared.inspector?.missed(memoized, storedKey, receiver, cache, stale, hasDraft)
     if (stale) evict(stale)
     misses++
     if (onMiss) {

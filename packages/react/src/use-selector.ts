@@ -1,5 +1,6 @@
 'use client'
 
+import { shared } from '@selfsame/core/internal/realm'
 import type { Readable } from '@selfsame/selectors'
 import { checkSelection, select } from '@selfsame/selectors/internal'
 import { useDebugValue, useEffect, useMemo, useRef, useSyncExternalStore, useTransition } from 'react'
@@ -43,10 +44,16 @@ export function useSelector(
       keepServerState.current = hydration.keep
       return hydration.value
     }
-    return { ...selection, getHydrated }
+    const watch = (onChange: () => void): (() => void) =>
+      selection.watch(() => {
+        shared.inspector?.notified(shown)
+        onChange()
+      })
+    return { ...selection, watch, getHydrated }
   }, [source, selector])
 
   const value = useSyncExternalStore(watch, get, isOnServer ? get : getHydrated)
+  shared.inspector?.read(shown, shown.current, value)
   useEffect(() => {
     shown.current = value
   }, [value])

@@ -2,6 +2,7 @@
 // the result for each state that it has seen. For a new state the input selectors run, and if what they give is
 // unchanged, so is the result. Otherwise the combiner runs, and its result is shared with the slot's last.
 import { showsDraft } from '@selfsame/core/internal/kinds'
+import { shared } from '@selfsame/core/internal/realm'
 import { share } from '@selfsame/equality'
 import { memoize } from '@selfsame/memo'
 import { freeze } from '@selfsame/records'
@@ -67,6 +68,7 @@ export function memoisedSelector(
       return withoutCaching(() => combine(inputs))
     }
     if (!previous?.every((old, position) => isUnchanged(old, inputs[position], position))) {
+      shared.inspector?.recomputed(selector, previous, inputs)
       const before = previous ? slot.result : lastResult
       const result = cache.settle(before, combine(inputs))
       if (result !== before && showsDraft(result)) return result

@@ -1,4 +1,5 @@
 import { checkFunction } from '@selfsame/core/internal/checks'
+import { shared } from '@selfsame/core/internal/realm'
 import { explainRead } from './cycles.ts'
 import { engine, unwrap, withReplay, wrap } from './engine.ts'
 import { shareDerived } from './derived-sharing.ts'
@@ -19,8 +20,13 @@ import { Keeper, type Readable, Source } from './source.ts'
  */
 export function computed<T>(fn: () => T): Readable<T> {
   checkFunction("computed's argument", fn)
+  return derive(fn, fn)
+}
+
+/** `computed(fn)`, which the devtools name after `label`. */
+export function derive<T>(fn: () => T, label: (...args: never[]) => unknown): Readable<T> {
   const keeper = new Keeper()
-  return new Source(derivedGetter(fn, undefined, shareDerived, keeper), keeper)
+  return new Source(derivedGetter(fn, undefined, shareDerived, keeper, label), keeper)
 }
 
 /**
@@ -32,6 +38,7 @@ export function derivedGetter<T>(
   value: unknown,
   merge: (previous: unknown, next: T) => unknown,
   keeper?: Keeper,
+  label?: (...args: never[]) => unknown,
 ): () => T {
   // What `fn` last threw, to tell it from the engine's own error for a cycle.
   let thrown: unknown
@@ -39,13 +46,11 @@ export function derivedGetter<T>(
     if (engine.replay) return withReplay(undefined, compute)
     try {
       const result = fn()
-      if (typeof result === 'object') {
-        if (result !== value) value = merge(value, result)
-        return value
-      }
+      const previous = value
       // A primitive has no parts to share, and only a falsy one needs wrapping. Chains of them feel each step saved.
-      value &&= undefined
-      return result || wrap(result)
+      value = typeof result === 'object' && result !== previous ? merge(previous, result) : result
+      shared.inspector?.ran(previous, value, label, get)
+      return value || wrap(value)
     } catch (error) {
       thrown = error
       throw error
@@ -54,7 +59,7 @@ export function derivedGetter<T>(
   // Not engine.ts's `computed`, which would take one more stack frame for each link of a chain.
   const node = engine.computed(compute, keeper)
 
-  return () => {
+  function get(): T {
     if (engine.replay) return engine.replay(node, fn) as T
     try {
       return unwrap(node.value) as T
@@ -62,4 +67,5 @@ export function derivedGetter<T>(
       throw error === thrown ? error : explainRead(error, fn)
     }
   }
+  return get
 }

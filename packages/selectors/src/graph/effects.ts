@@ -1,4 +1,5 @@
 import { checkFunction } from '@selfsame/core/internal/checks'
+import { shared } from '@selfsame/core/internal/realm'
 import { effect as engineEffect, untracked as engineUntracked } from './engine.ts'
 import { inTurn } from './turns.ts'
 
@@ -8,7 +9,10 @@ import { inTurn } from './turns.ts'
  */
 export function effect(fn: () => void | (() => void)): () => void {
   checkFunction("effect's argument", fn)
-  return engineEffect(fn)
+  return engineEffect(function (this: unknown) {
+    shared.inspector?.heard(fn)
+    return fn.call(this)
+  })
 }
 
 /** Runs `fn` without making what it reads a dependency. */

@@ -1,4 +1,5 @@
 import { checkFunction } from '@selfsame/core/internal/checks'
+import { shared } from '@selfsame/core/internal/realm'
 import { identical } from '@selfsame/equality/internal'
 import { keepKey } from '@selfsame/registry/internal'
 import { isOwned } from './derived-sharing.ts'
@@ -68,6 +69,7 @@ function subscribeTo<T>(get: () => T, listener: (value: T) => void, isUnchanged:
     const value = get()
     // The graph also wakes us for a value that came back to what it was, within a batch or after an error.
     if (hasHeard && isUnchanged(heard, value)) return
+    shared.inspector?.heard(listener, heard, value)
     hasHeard = true
     heard = value
     untracked(() => listener(value))

@@ -1,3 +1,4 @@
+import { shared } from '@selfsame/core/internal/realm'
 import { batch as engineBatch } from './engine.ts'
 
 // A turn is an outermost write or batch, together with all that effects and listeners write in answer to it.
@@ -9,10 +10,12 @@ let turn = 0
 export function inTurn<T>(action: () => T): T {
   if (depth === 0) turn++
   depth++
+  shared.inspector?.turn(1)
   try {
     return engineBatch(action)
   } finally {
     depth--
+    shared.inspector?.turn(-1)
   }
 }
 

@@ -6,6 +6,7 @@
 // left its result the very same, and takes it back when the result differs. The loop only decides whom to notify:
 // results always come from the graph.
 
+import { shared } from '@selfsame/core/internal/realm'
 import { effect, untracked, unwrap, withReplay } from './engine.ts'
 import type { Readable } from './source.ts'
 
@@ -78,7 +79,10 @@ export class Watcher {
       this.#joinOrLeave(state)
       return false
     }
-    if (this.#isUnchanged(state)) return false
+    if (this.#isUnchanged(state)) {
+      shared.inspector?.ran(this.#result, this.#result)
+      return false
+    }
     this.#startOwnEffect()
     return true
   }

@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
 import { kindOf } from '@selfsame/core/internal/kinds'
+import { shared } from '@selfsame/core/internal/realm'
 import { identical } from '@selfsame/equality/internal'
 import { freeze } from '@selfsame/records'
 import { type Outcome, markHeld, refreeze } from '@selfsame/records/internal'
@@ -30,6 +31,7 @@ export function createState(initial: unknown, keeper: Keeper): State {
 
   function checkIdle(): void {
     if (isChanging) throw nestedWrite()
+    shared.inspector?.writing()
   }
 
   function isUnchanged(previous: unknown, next: unknown, depth: number): boolean {
@@ -42,6 +44,7 @@ export function createState(initial: unknown, keeper: Keeper): State {
     if (typeof next === 'object') markHeld(next, state)
     inTurn(() => {
       write(node, wrap(next))
+      shared.inspector?.wrote(root, state, next)
       state = next
     })
   }
@@ -53,7 +56,7 @@ export function createState(initial: unknown, keeper: Keeper): State {
     replace(start !== state && isUnchanged(start, next, 0) ? start : next)
   }
 
-  return {
+  const root: State = {
     get: () => unwrap(read(node)),
     isUnchanged,
     set(given) {
@@ -78,6 +81,7 @@ export function createState(initial: unknown, keeper: Keeper): State {
       commit(outcome.value)
     },
   }
+  return root
 }
 
 /**

@@ -2,7 +2,7 @@ import { ValueError } from '@selfsame/core'
 import { checkFunction } from '@selfsame/core/internal/checks'
 import { freeze } from '@selfsame/records'
 import type { Outcome } from '@selfsame/records/internal'
-import { computed, derivedGetter } from '../graph/computed.ts'
+import { derive, derivedGetter } from '../graph/computed.ts'
 import { Keeper, Source } from '../graph/source.ts'
 import { type Location, locationKey } from './location.ts'
 import { deleteAt, partAt, updateState, writeAt } from './paths.ts'
@@ -42,7 +42,7 @@ class Writable extends Source<unknown> {
     }
     this.select = (selector) => {
       checkFunction("select's argument", selector)
-      return computed(() => selector(get()))
+      return derive(() => selector(get()), selector)
     }
     this.at = (...keys) =>
       keys.length ? new Writable(root, path.concat(keys.map(freeze)), new Keeper()) : this
