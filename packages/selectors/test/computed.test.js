@@ -93,3 +93,18 @@ test("a selector's own error passes unchanged, whatever it says", () => {
   })
   expect(errorOf(computed(failing.get).get)).toBe(error)
 })
+
+test.each(['resolve', 'reject'])('a thrown promise is not kept after it is made to %s', async (ending) => {
+  let [settle, answer] = []
+  const loading = new Promise((resolve, reject) => (settle = { resolve, reject }[ending]))
+  const inner = computed(() => {
+    if (!answer) throw loading
+    return answer
+  })
+  const outer = computed(() => `${inner.get()}!`)
+  expect(outer.get).toThrow()
+  answer = 'done'
+  settle()
+  await Promise.allSettled([loading])
+  expect(outer.get()).toBe('done!')
+})

@@ -1,5 +1,6 @@
 // Selectors trust that state which changes gets a new reference. These are the two kinds for which that is untrue.
 import { showsDraft } from '@selfsame/core/internal/kinds'
+import { sharedState } from '../shared-state.ts'
 
 /** Whether `value` is Vue's reactive proxy, as Pinia's state is. */
 export function isLive(value: unknown): boolean {
@@ -9,11 +10,11 @@ export function isLive(value: unknown): boolean {
 /** The states and inputs that showed no draft. All the selectors of a store meet the same ones. */
 const settled = new WeakSet<object>()
 
-let isReadingDraft = false
+const running = /* @__PURE__ */ sharedState('selectors', { isReadingDraft: false })
 
 /** Whether a selector that was given a draft is running. */
 export function isInsideDraft(): boolean {
-  return isReadingDraft
+  return running.isReadingDraft
 }
 
 /** Whether a state, or an input selector's result, is a draft or wraps one, as `{ todos: draft }` does. */
@@ -29,11 +30,11 @@ export function wrapsDraft(input: unknown): boolean {
  * is no draft, but may yet be edited.
  */
 export function withoutCaching<T>(select: () => T): T {
-  const wasReadingDraft = isReadingDraft
-  isReadingDraft = true
+  const wasReadingDraft = running.isReadingDraft
+  running.isReadingDraft = true
   try {
     return select()
   } finally {
-    isReadingDraft = wasReadingDraft
+    running.isReadingDraft = wasReadingDraft
   }
 }

@@ -1,9 +1,10 @@
-import { checkFunction } from '@selfsame/core/internal/checks'
+import { checkFunction, isThenable } from '@selfsame/core/internal/checks'
 import { shared } from '@selfsame/core/internal/realm'
 import { explainRead } from './cycles.ts'
 import { engine, unwrap, withReplay, wrap } from './engine.ts'
 import { shareDerived } from './derived-sharing.ts'
 import { Keeper, type Readable, Source } from './source.ts'
+import { dependOnSettling } from './suspense.ts'
 
 /**
  * A value derived from other readables, computed when it is read and only if they have changed. Each result
@@ -53,6 +54,7 @@ export function derivedGetter<T>(
       return value || wrap(value)
     } catch (error) {
       thrown = error
+      if (isThenable(error)) dependOnSettling(error)
       throw error
     }
   }

@@ -1,5 +1,6 @@
 import { HELD, flagsOf } from '@selfsame/core/internal/mark'
 import { type ShareRules, shareWith } from '@selfsame/equality/internal'
+import { sharedState } from '../shared-state.ts'
 
 // A selector often just picks things out of the state. Were `share` to copy such a row, to reuse some equal part
 // of the row picked before, it would no longer be `===` to the one in the list. So derived values know what
@@ -8,16 +9,16 @@ import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 export { markHeld } from '@selfsame/records/internal'
 
 /** The objects that a registry holds as they are, and its lists of them. An equal one cannot stand in for them. */
-let owned: WeakSet<object> | undefined
+const owned = /* @__PURE__ */ sharedState<{ objects?: WeakSet<object> }>('owned', {})
 
 export function markOwned(object: object): void {
-  owned ??= new WeakSet()
-  owned.add(object)
+  owned.objects ??= new WeakSet()
+  owned.objects.add(object)
 }
 
 /** Whether `markOwned` was given this object. */
 export function isOwned(part: object): boolean {
-  return !!owned?.has(part)
+  return !!owned.objects?.has(part)
 }
 
 const DERIVED: ShareRules = {

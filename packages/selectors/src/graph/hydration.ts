@@ -9,6 +9,7 @@
 // - A store that nobody has read gives its present state, which may just have been set for this hydration. But
 //   a selector that has already been given an older answer gets the state of that same moment, from a log.
 
+import { sharedState } from '../shared-state.ts'
 import { type ReadonlySignal, type Signal, engine, withReplay } from './engine.ts'
 import type { Readable } from './source.ts'
 
@@ -42,9 +43,13 @@ export interface Hydration<T> {
   keep(this: void): () => void
 }
 
-const readings = new WeakMap<object, Reading>()
-let latest: Moment | undefined
-let mounted = 0
+interface Log {
+  readonly readings: WeakMap<object, Reading>
+  latest?: Moment | undefined
+  mounted: number
+}
+
+const log = /* @__PURE__ */ sharedState<Log>('hydration', { readings: new WeakMap(), mounted: 0 })
 
 export function replayHydration<S, T>(source: Readable<S>, selector: (state: S) => T): Hydration<T> {
   noticeOutsideChange(source)
@@ -53,7 +58,7 @@ export function replayHydration<S, T>(source: Readable<S>, selector: (state: S) 
   let inputs: Reading[] = []
 
   function recall(key: object, compute: () => unknown): unknown {
-    let reading = readings.get(key)
+    let reading = log.readings.get(key)
     if (!reading || (reading.keepers === 0 && reading.madeAt !== now)) {
       const outer = inputs
       inputs = []
@@ -63,7 +68,7 @@ export function replayHydration<S, T>(source: Readable<S>, selector: (state: S) 
       } finally {
         inputs = outer
       }
-      readings.set(key, reading)
+      log.readings.set(key, reading)
     }
     if (shown === now) shown = reading.shows
     inputs.push(reading)
@@ -77,15 +82,15 @@ export function replayHydration<S, T>(source: Readable<S>, selector: (state: S) 
 
   function keep(): () => void {
     // Strict Mode lets go and keeps again at once.
-    latest ??= now
-    mounted++
+    log.latest ??= now
+    log.mounted++
     addKeepers(inputs, 1)
     return () => {
       addKeepers(inputs, -1)
-      mounted--
-      if (mounted > 0) return
-      latest!.hasPassed = true
-      latest = undefined
+      log.mounted--
+      if (log.mounted > 0) return
+      log.latest!.hasPassed = true
+      log.latest = undefined
     }
   }
 
@@ -94,24 +99,24 @@ export function replayHydration<S, T>(source: Readable<S>, selector: (state: S) 
 
 /** A readable from outside the graph changes with no write that the log could see. */
 function noticeOutsideChange(source: Readable<unknown>): void {
-  const reading = readings.get(source)
-  if (latest && reading?.inputs.length === 0 && !Object.is(reading.value, source.get()))
-    latest.hasPassed = true
+  const reading = log.readings.get(source)
+  if (log.latest && reading?.inputs.length === 0 && !Object.is(reading.value, source.get()))
+    log.latest.hasPassed = true
 }
 
 function presentMoment(): Moment {
-  if (latest && !latest.hasPassed) return latest
+  if (log.latest && !log.latest.hasPassed) return log.latest
   const moment: Moment = { replaced: new WeakMap(), hasPassed: false }
-  if (latest) latest.next = moment
-  latest = moment
+  if (log.latest) log.latest.next = moment
+  log.latest = moment
   engine.beforeWrite = logWrite
   return moment
 }
 
 function logWrite(target: Signal<unknown>): void {
-  if (!latest || latest.replaced.has(target)) return
-  latest.replaced.set(target, target.peek())
-  latest.hasPassed = true
+  if (!log.latest || log.latest.replaced.has(target)) return
+  log.latest.replaced.set(target, target.peek())
+  log.latest.hasPassed = true
 }
 
 function valueAt(start: Moment, node: ReadonlySignal<unknown>): unknown {
@@ -126,8 +131,8 @@ function addKeepers(list: readonly Reading[], change: 1 | -1): void {
     const wasKept = reading.keepers > 0
     reading.keepers += change
     if (wasKept && reading.keepers > 0) continue
-    if (wasKept) readings.delete(reading.key)
-    else readings.set(reading.key, reading)
+    if (wasKept) log.readings.delete(reading.key)
+    else log.readings.set(reading.key, reading)
     addKeepers(reading.inputs, change)
   }
 }
