@@ -1,6 +1,7 @@
 // How a selector is kept up to date. Vue alone runs it, and so sees every ref that it reads. Our graph only says
 // when to run it again. A server never stops its scopes, so there no subscription may wait for one to end.
 
+import { shared } from '@selfsame/core/internal/realm'
 import type { Readable } from '@selfsame/selectors'
 import { type Run, dependOn, trackOnce } from '@selfsame/selectors/internal'
 import {
@@ -49,6 +50,7 @@ function subscribe(source: Source, evaluate: Evaluate, mayBeOnServer: boolean): 
     run = undefined
   }
   const invalidate = (): void => {
+    shared.inspector?.notified(evaluate)
     stop()
     triggerRef(changes)
   }

@@ -1,8 +1,9 @@
+import { shared } from '@selfsame/core/internal/realm'
 import type { Readable } from '@selfsame/selectors'
 import { checkSelection } from '@selfsame/selectors/internal'
-import { type MaybeRefOrGetter, type Ref, toRef, toValue } from 'vue'
+import { type MaybeRefOrGetter, type Ref, getCurrentInstance, toValue } from 'vue'
 import { follow } from './follow.ts'
-import { attempt, resultOf, shareResult } from './outcome.ts'
+import { attempt, refToResult, shareResult } from './outcome.ts'
 
 /**
  * A read-only ref to the value of a store or other readable, or to what `selector` makes of it. It changes
@@ -26,16 +27,17 @@ export function useSelector(
   selector?: (state: unknown) => unknown,
 ): Readonly<Ref<unknown>> {
   checkSelection(toValue(source), selector)
+  const instance = getCurrentInstance()
   let value: unknown
 
   function evaluate(readable: Readable<unknown>): unknown {
     checkSelection(readable, selector)
+    const previous = value
     value = selector ? shareResult(value, selector(readable.get())) : readable.get()
+    shared.inspector?.read(tryToEvaluate, previous, value, instance)
     return value
   }
 
-  const read = follow(source, (readable) => attempt(() => evaluate(readable)))
-  const result = toRef(() => resultOf(read()))
-  // Pinia knows a computed by this property. Without it, the ref would be saved, and then restored, as state.
-  return Object.assign(result, { effect: true })
+  const tryToEvaluate = (readable: Readable<unknown>): unknown => attempt(() => evaluate(readable))
+  return refToResult(follow(source, tryToEvaluate))
 }

@@ -1,6 +1,6 @@
 // Checked by `tsc`, and never run.
 import { createStore } from '@selfsame/selectors'
-import { computedFor, useSelector, useStable } from '@selfsame/vue'
+import { computedFor, useSelector, useStable, useWritable } from '@selfsame/vue'
 import { expectTypeOf } from 'vitest'
 import { shallowRef } from 'vue'
 
@@ -15,3 +15,13 @@ useSelector(store.at('tags')).value = []
 const label = computedFor((id: number, unit?: string) => `${id}${unit}`, { maxSize: 10 })
 expectTypeOf(label).toEqualTypeOf<(id: number, unit?: string) => string>()
 expectTypeOf(computedFor(<T>(item: T) => [item])(1)).toEqualTypeOf<number[]>()
+
+const writable = useWritable(store)
+expectTypeOf(writable.value).toEqualTypeOf<{ tags: string[] }>()
+expectTypeOf(useWritable(() => store.at('tags')).value).toEqualTypeOf<string[]>()
+expectTypeOf(useWritable(shallowRef(store.at('tags', 0))).value).toEqualTypeOf<string | undefined>()
+store.set(writable.value)
+// @ts-expect-error a derived value cannot be written to
+useWritable(store.select((state) => state.tags))
+// @ts-expect-error the items are strings
+writable.value.tags.push(1)

@@ -143,6 +143,17 @@ test('useStable keeps its reference until the value changes, deep edits included
   expect(useStable(ref([1])).value).toEqual([1])
 })
 
+test('useStable throws at every read while its getter does, and then recovers', () => {
+  const text = ref('[1]')
+  const parsed = useStable(() => JSON.parse(text.value))
+  const before = parsed.value
+  text.value = '['
+  expect(() => parsed.value).toThrow(SyntaxError)
+  expect(() => parsed.value).toThrow(SyntaxError)
+  text.value = '[ 1 ]'
+  expect(parsed.value).toBe(before)
+})
+
 test('refs never lag behind the store, or behind each other', () => {
   const store = createStore({ a: 1, b: 1 })
   const [a, b] = ['a', 'b'].map((key) => useSelector(store, (state) => state[key]))
