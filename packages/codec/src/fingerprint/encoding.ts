@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
+import { charactersOf } from '../walk/portable.ts'
 
 /**
  * Bytes, held as a string with one character for each. Strings are joined and sorted natively, where a
@@ -72,10 +73,6 @@ function trailingBytesOf(point: number): number {
   if (point < 0x80) return 0
   if (point < 0x800) return 1
   return point < 0x10000 ? 2 : 3
-}
-
-function charactersOf(bytes: Uint8Array): Bytes {
-  return Reflect.apply(String.fromCharCode, undefined, bytes) as string
 }
 
 function hasherOf(pieces: readonly Bytes[]): ReturnType<typeof sha256.create> {

@@ -94,7 +94,7 @@ class Encoder implements Folder<Bytes> {
       labels: () => labelsOf(value, kind, parts),
       close(results) {
         if (kind === 'array') return listPart('a', results)
-        return kind === 'map' ? listPart('m', entriesOf(results)) : listPart('e', results.toSorted())
+        return kind === 'map' ? listPart('m', entriesOf(results)) : listPart('e', results.slice().sort())
       },
     }
   }
@@ -125,5 +125,5 @@ function listPart(head: Bytes, items: readonly Bytes[]): Bytes {
 
 /** Each key joined to its value, in byte order. */
 function entriesOf(parts: Bytes[]): Bytes[] {
-  return (pairUp(parts) as [Bytes, Bytes][]).map(([key, value]) => key + value).toSorted()
+  return (pairUp(parts) as [Bytes, Bytes][]).map(([key, value]) => key + value).sort()
 }

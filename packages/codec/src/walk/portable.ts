@@ -54,6 +54,11 @@ export function littleEndian(bytes: Uint8Array, tag: string): Uint8Array {
   return isNative ? bytes : bytes.map((_, index) => bytes[index ^ last])
 }
 
+/** A string with one character for each of a few bytes. */
+export function charactersOf(bytes: Uint8Array): string {
+  return Reflect.apply(String.fromCharCode, undefined, bytes) as string
+}
+
 /** The key under which a symbol is registered, which is all that another process can know it by. */
 export function keyOfSymbol(symbol: symbol): string {
   const key = Symbol.keyFor(symbol)
