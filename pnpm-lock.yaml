@@ -559,13 +559,13 @@ importers:
       '@selfsame/records':
         specifier: workspace:*
         version: link:../records
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
     devDependencies:
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
