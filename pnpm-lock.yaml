@@ -209,9 +209,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.0.0
         version: 1.1.0
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -270,6 +267,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
+      '@selfsame/patch':
+        specifier: workspace:*
+        version: link:../../packages/patch
       '@selfsame/persist':
         specifier: workspace:*
         version: link:../../packages/persist
@@ -993,6 +993,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
+      '@selfsame/patch':
+        specifier: workspace:*
+        version: link:../../packages/patch
       '@selfsame/persist':
         specifier: workspace:*
         version: link:../../packages/persist
@@ -1341,6 +1344,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../../packages/memo
+      '@selfsame/patch':
+        specifier: workspace:*
+        version: link:../../packages/patch
       '@selfsame/persist':
         specifier: workspace:*
         version: link:../../packages/persist

@@ -23,6 +23,9 @@ const jobs = {
     const keysOf = memoize(Object.keys)
     assert.equal(keysOf({ page: 1 }), keysOf({ page: 1 }))
   },
+  patch({ applyPatch, diff }) {
+    assert.deepEqual(applyPatch([1, 2], diff([1, 2], [0, 1, 2])), [0, 1, 2])
+  },
   selectors({ createStore }) {
     const store = createStore({ count: 1 })
     const double = store.select(({ count }) => count * 2)

@@ -223,6 +223,24 @@ export const probes = {
     },
   },
 
+  patch: {
+    'a patch gives its target'({ applyPatch, diff, equals }) {
+      const after = {
+        ...sample(),
+        list: ['two', 1, 3],
+        set: new Set([{ id: 2 }]),
+        map: new Map([['key', 1]]),
+      }
+      const patches = diff(sample(), after)
+      return [patches.map(({ op, path }) => [op, path]), equals(applyPatch(sample(), patches), after)]
+    },
+    'both sides of a merge are kept'({ merge, stringify }) {
+      const edited = (id) => ({ ...sample(), list: [id, ...sample().list], set: sample().set.add({ id }) })
+      return stringify(merge(sample(), edited(3), edited(4)))
+    },
+    'JSON is written': ({ diff, toJsonPatch }) => toJsonPatch(diff({ 'a/b': [1] }, { 'a/b': [1, 2] })),
+  },
+
   selectors: {
     'a store notifies only when a value changes'({ batch, createStore }) {
       const store = createStore(sample())

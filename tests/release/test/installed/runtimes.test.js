@@ -17,10 +17,10 @@ test('the smoke program passes its checks on this Node', () => {
 })
 
 test.for([
-  ['Bun', bun, ['--no-install']],
-  ['Deno, with no permissions', deno, ['run', '--no-prompt', '--no-lock']],
-  ['the newest Node', newestNode, []],
-])('%s gives the same answers, text and fingerprints', async ([, program, args]) => {
+  { name: 'Bun', program: bun, args: ['--no-install'] },
+  { name: 'Deno, with no permissions', program: deno, args: ['run', '--no-prompt', '--no-lock'] },
+  { name: 'the newest Node', program: newestNode, args: [] },
+])('$name gives the same answers, text and fingerprints', async ({ program, args }) => {
   const quiet = { ...env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
   const output = await run(program, [...args, 'smoke.js'], { cwd: consumer.folder, env: quiet })
   expect(JSON.parse(output)).toEqual(expected)
