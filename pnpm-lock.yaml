@@ -880,6 +880,9 @@ importers:
       '@selfsame/memo':
         specifier: workspace:*
         version: link:../memo
+      '@selfsame/patch':
+        specifier: workspace:*
+        version: link:../patch
       '@selfsame/records':
         specifier: workspace:*
         version: link:../records

@@ -9,7 +9,7 @@ export type {
   SelectorOptions,
 } from './foreign-stores/types.ts'
 export { createHistory } from './history/history.ts'
-export type { History, HistoryOptions } from './history/history.ts'
+export type { Gesture, GestureHistory, History, HistoryOptions, HistorySteps } from './history/types.ts'
 export { reactive } from './reactive/reactive.ts'
 export type { Readable } from './graph/source.ts'
 export { createStore } from './store/store.ts'

@@ -4,7 +4,7 @@ export { dependOn } from './graph/engine.ts'
 export { shareDerived } from './graph/derived-sharing.ts'
 
 // What persistence tells a history.
-export { asFirstLoad } from './history/loading.ts'
+export { asFirstLoad, asIgnored } from './history/outside-writes.ts'
 
 // What live collections are built from.
 export {
@@ -16,7 +16,7 @@ export {
 } from './graph/engine.ts'
 export { explainRead, refusingWrites, write } from './graph/cycles.ts'
 export { isOwned, markHeld, markOwned } from './graph/derived-sharing.ts'
-export { withSignalsRead } from './graph/signals-read.ts'
+export { withSignalsRead } from './graph/engine-internals.ts'
 export { Keeper, Source } from './graph/source.ts'
 export { isInTransaction, lastEditOf } from './reactive/activity.ts'
 export type { Follower, Followers } from './reactive/followers.ts'

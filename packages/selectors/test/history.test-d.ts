@@ -9,9 +9,12 @@ const shapes = new Registry({
 })
 
 const history = createHistory([store, store.at('document'), shapes], { limit: 100, mergeWithin: 500 })
-expectTypeOf(history).toEqualTypeOf<History>()
+expectTypeOf(history).toExtend<History>()
 expectTypeOf(history.undo()).toEqualTypeOf<boolean>()
 expectTypeOf(history.canRedo).toEqualTypeOf<Readable<boolean>>()
+expectTypeOf(history.ignore(() => 1)).toEqualTypeOf<number>()
+expectTypeOf(history.steps.get().undo).toEqualTypeOf<readonly (string | undefined)[]>()
+history.begin('Move').end()
 createHistory(store.at('zoom'))
 
 // @ts-expect-error A derived value cannot be written to.

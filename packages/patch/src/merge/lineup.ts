@@ -18,8 +18,8 @@ export function lineUp(base: List, mine: List, theirs: List, identity: Identity)
   const size = base.length
   const my = align(base, mine, identity)
   const their = align(base, theirs, identity)
-  const myRuns = runsOf(my)
-  const theirRuns = runsOf(their)
+  const myRuns = runsOf(my, size)
+  const theirRuns = runsOf(their, size)
   const twins = twinsOf(additionsIn(mine, my, myRuns), additionsIn(theirs, their, theirRuns), identity)
 
   // The nodes: first the base's items, then one for each position of mine, then one for each of theirs.

@@ -3,16 +3,20 @@
 // result is the base's order with both sides' runs in their gaps. An item that has been removed or moved away still
 // marks its old place, so a run never loses its footing.
 
-import { addTo } from '@selfsame/core/internal/parts'
 import type { Alignment } from '../lists/align.ts'
 
-/** The positions of the items that a side added or moved, by gap. Gap 0 is before the base's first item. */
-export function runsOf({ start, origins, stays }: Alignment): Map<number, number[]> {
+/**
+ * The positions of the items that a side added or moved, by gap. Gap 0 is before the first of the base's `size`
+ * items. A run goes just before the next item that stays, so that a push is last though the old last item has gone;
+ * but one at the head of the list is first.
+ */
+export function runsOf({ start, origins, targets, stays }: Alignment, size: number): Map<number, number[]> {
   const runs = new Map<number, number[]>()
-  let gap = start
-  for (let at = 0; at < origins.length; at++) {
-    if (stays[at]) gap = start + origins[at] + 1
-    else addTo(runs, gap, start + at)
+  for (let at = stays.indexOf(0); at >= 0; at = stays.indexOf(0, at)) {
+    const run: number[] = []
+    for (; at < stays.length && !stays[at]; at++) run.push(start + at)
+    const gap = start + (at < stays.length ? origins[at] : targets.length)
+    runs.set(run[0] === 0 && gap < size ? 0 : gap, run)
   }
   return runs
 }

@@ -1,45 +1,25 @@
 import { ValueError } from '@selfsame/core'
-import { checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
+import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
 import type { Registry } from '@selfsame/registry'
 import { type Entities, entitiesKey } from '@selfsame/registry/internal'
 import { computed } from '../graph/computed.ts'
 import { untracked } from '../graph/effects.ts'
-import type { Readable } from '../graph/source.ts'
 import { reactive } from '../reactive/reactive.ts'
 import { type Location, type Root, locationKey } from '../store/location.ts'
+import { follow } from './outside-writes.ts'
 import { RegistryTracker } from './registry-tracker.ts'
 import { StoreTracker } from './store-tracker.ts'
 import { Timeline } from './timeline.ts'
 import type { Tracker } from './tracker.ts'
-
-/** Undo and redo. Its functions need no `this`. */
-export interface History {
-  /** Goes back one step, and says whether there was one. If it throws, no source has changed. */
-  undo(this: void): boolean
-  /** Goes forward one step, and says whether there was one. */
-  redo(this: void): boolean
-  readonly canUndo: Readable<boolean>
-  readonly canRedo: Readable<boolean>
-  /** Forgets every step, and goes on recording. */
-  clear(this: void): void
-  /** Forgets every step, and records no more. */
-  stop(this: void): void
-}
-
-/** The options of `createHistory`. */
-export interface HistoryOptions {
-  /** How many steps are kept. The default is 1,000; `Infinity` keeps all. */
-  readonly limit?: number | undefined
-  /** Writes less than this many milliseconds apart are one step. The default is not to merge. */
-  readonly mergeWithin?: number | undefined
-}
+import type { GestureHistory, HistoryOptions } from './types.ts'
 
 /** A store, a path or a keyed registry, of any type. */
 type HistorySource = { get(): unknown; update(recipe: never): void } | { replaceAll(items: never): void }
 
 /**
  * Undo and redo for stores, paths and keyed registries, on one timeline. A write, a batch or a transaction is one
- * step. Undoing restores the very references, so earlier memoised results are cache hits again.
+ * step, and `begin` makes one of many. Undoing takes back only what its step changed. Unless a write was ignored
+ * since, it restores the very references, so earlier memoised results are cache hits again.
  *
  * @example
  * ```ts
@@ -53,7 +33,7 @@ type HistorySource = { get(): unknown; update(recipe: never): void } | { replace
 export function createHistory(
   sources: HistorySource | readonly HistorySource[],
   options: HistoryOptions = {},
-): History {
+): GestureHistory {
   checkOptions('createHistory', options, ['limit', 'mergeWithin'])
   const { limit = 1000, mergeWithin = 0 } = options
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
@@ -64,13 +44,34 @@ export function createHistory(
   }
   const trackers = untracked(() => trackersFor(Array.isArray(sources) ? sources : [sources]))
   const timeline = new Timeline(trackers, limit, mergeWithin)
+  const clear = (): void => timeline.clear()
+  const unfollows = trackers.map((tracker) =>
+    follow(tracker.owner, {
+      overlaps: (path) => tracker.overlaps(path),
+      ignore: (write) => timeline.ignore(write),
+      clear,
+    }),
+  )
   return Object.freeze({
     undo: () => timeline.undo(),
     redo: () => timeline.redo(),
     canUndo: computed(() => timeline.canUndo()),
     canRedo: computed(() => timeline.canRedo()),
-    clear: () => timeline.clear(),
-    stop: () => timeline.stop(),
+    steps: computed(() => timeline.steps()),
+    begin(label?: string) {
+      if (label !== undefined && typeof label !== 'string')
+        throw invalidArgument("begin's label", 'a string', label)
+      return timeline.begin(label)
+    },
+    ignore<Result>(write: () => Result) {
+      checkFunction("ignore's argument", write)
+      return timeline.ignore(write)
+    },
+    clear,
+    stop() {
+      for (const unfollow of unfollows) unfollow()
+      timeline.stop()
+    },
   })
 }
 

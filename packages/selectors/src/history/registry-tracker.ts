@@ -1,31 +1,37 @@
 import { ValueError } from '@selfsame/core'
-import { type Entities, Patch, type Step } from '@selfsame/registry/internal'
+import type { Entities, Step } from '@selfsame/registry/internal'
 import { write } from '../graph/cycles.ts'
 import { dependOn, signal } from '../graph/engine.ts'
-import { isLoading } from './loading.ts'
-import type { Tracker } from './tracker.ts'
+import { RegistryChange } from './registry-change.ts'
+import type { Change, Tracker } from './tracker.ts'
 
 /** Follows a registry, whose transactions must each be a batch, as `reactive` makes them. */
 export class RegistryTracker implements Tracker {
-  readonly #entities: Entities
+  readonly owner: Entities
   readonly #writes = signal(0)
-  #pending: Patch | undefined
+  #pending: RegistryChange | undefined
+  /** A step that does nothing. In a transaction, one is put before the writes to overlook, and one after. */
+  readonly #fence: Step = { type: 'read', undo() {} }
 
   constructor(entities: Entities) {
-    this.#entities = entities
+    this.owner = entities
     entities.journal.recorders.add(this.#record)
   }
 
   readonly #record = (steps: readonly Step[]): void => {
-    const patch = new Patch(this.#entities, steps)
-    if (patch.isEmpty) return
-    if (this.#pending) this.#pending.absorb(patch)
-    else this.#pending = patch
+    let isFenced = false
+    const counted = steps.filter((step) => {
+      if (step === this.#fence) isFenced = !isFenced
+      return !isFenced
+    })
+    if (!counted.length) return
+    this.#pending ??= new RegistryChange(this.owner)
+    this.#pending.record(counted)
     write(this.#writes, this.#writes.peek() + 1)
   }
 
-  isLoading(): boolean {
-    return isLoading(this.#entities)
+  overlaps(): boolean {
+    return true
   }
 
   hasChanged(): boolean {
@@ -33,28 +39,39 @@ export class RegistryTracker implements Tracker {
     return this.#pending?.isEmpty === false
   }
 
-  take(): Patch | undefined {
-    const patch = this.#pending
+  take(): Change | undefined {
+    const change = this.#pending
     this.#pending = undefined
-    return patch?.isEmpty ? undefined : patch
+    return change?.isEmpty ? undefined : change
   }
 
   checkIdle(): void {
-    if (!this.#entities.journal.isOpen) return
+    if (!this.owner.journal.isOpen) return
     throw new ValueError('invalid-argument', 'Cannot undo or redo inside a transaction', {
       advice: 'Do it after the transaction, or throw to roll the transaction back.',
     })
   }
 
   transact(action: () => void): void {
-    this.#entities.transact(action)
+    this.owner.transact(action)
   }
 
   withhold(action: () => void): void {
-    this.#entities.journal.withhold(action)
+    this.owner.journal.withhold(action)
+  }
+
+  overlook(action: () => void): void {
+    const { journal } = this.owner
+    if (!journal.isOpen) return action()
+    journal.record(this.#fence)
+    try {
+      action()
+    } finally {
+      journal.record(this.#fence)
+    }
   }
 
   stop(): void {
-    this.#entities.journal.recorders.delete(this.#record)
+    this.owner.journal.recorders.delete(this.#record)
   }
 }

@@ -1,17 +1,25 @@
-// Each step, past or future, holds one patch for each source that it changes. Applying a step is itself a change,
-// and the patches that undo that change are the step for the way back; so undo and redo are one operation.
+// Each step, past or future, holds what its sources were before it and after it. Taking it back is a merge of those
+// with the present, so what was written outside any step is left alone. That is itself a change, and is the step for
+// the way back; so undo and redo are one operation.
 //
-// An effect takes the sources' changes when a write or batch ends. They make a new step, or are absorbed by the
-// last one if they came in the same turn or soon enough. What listeners write in answer to an undo or a redo is
-// absorbed by the steps on both sides, so it neither drops the future nor blocks the way to the past.
+// An effect takes the sources' changes when a write or batch ends. They are dropped if they are being ignored, and
+// go to the open gesture if there is one. Otherwise they make a new step, or are absorbed by the last one if they
+// came in the same turn or soon enough. What listeners write in answer to an undo or a redo is absorbed by the steps
+// on both sides, so it neither drops the future nor blocks the way to the past.
 
 import { write } from '../graph/cycles.ts'
 import { batch } from '../graph/effects.ts'
 import { effect, engine, read, signal, untracked } from '../graph/engine.ts'
 import { currentTurn } from '../graph/turns.ts'
-import type { Patch, Tracker } from './tracker.ts'
+import { type Changes, Step, absorbIntoLast } from './step.ts'
+import { type Tracker, runWithin } from './tracker.ts'
+import type { Gesture, HistorySteps } from './types.ts'
 
-type Step = Map<Tracker, Patch>
+interface OpenGesture {
+  /** It joins the past only when it ends, so that one that comes to nothing costs no step on either side. */
+  readonly step: Step
+  readonly holders: Set<Gesture>
+}
 
 export class Timeline {
   #trackers: readonly Tracker[]
@@ -19,12 +27,16 @@ export class Timeline {
   readonly #mergeWithin: number
   readonly #past: Step[] = []
   readonly #future: Step[] = []
+  #gesture: OpenGesture | undefined
   /** A new object whenever the steps change. Kept in the graph, so that a late hydration can read an earlier one. */
   readonly #ways = signal({ hasPast: false, hasFuture: false })
   readonly #stopWatching: () => void
   /** When the last step was last written to, for as long as it may grow. */
   #lastWrite: { readonly turn: number | undefined; readonly time: number } | undefined
+  /** The last gesture that ended with no change. In a registry's transaction, its writes are yet to arrive. */
+  #awaited: { readonly turn: number | undefined; readonly label: string | undefined } | undefined
   #isTravelling = false
+  #isIgnoring = false
 
   constructor(trackers: readonly Tracker[], limit: number, mergeWithin: number) {
     this.#trackers = trackers
@@ -32,7 +44,7 @@ export class Timeline {
     this.#mergeWithin = mergeWithin
     this.#stopWatching = effect(() => {
       for (const tracker of trackers) tracker.hasChanged()
-      untracked(() => this.#record())
+      this.#record()
     })
   }
 
@@ -48,18 +60,61 @@ export class Timeline {
     return read(this.#ways).hasFuture && !hasNewWrite
   }
 
+  steps(): HistorySteps {
+    const undo = this.canUndo() ? labelsOf(this.#past) : []
+    const gesture = this.#gesture?.step
+    const hasNewWrite = this.#hasNewWrite()
+    if (gesture && (hasNewWrite || !gesture.isEmpty)) undo.unshift(gesture.label)
+    else if (hasNewWrite && !this.#joinsLastStep(this.#now())) undo.unshift(this.#awaitedLabel())
+    return { undo: undo.slice(0, this.#limit), redo: this.canRedo() ? labelsOf(this.#future) : [] }
+  }
+
   undo(): boolean {
-    return untracked(() => this.#travel(this.#past, this.#future))
+    return this.#travel(this.#past, this.#future)
   }
 
   redo(): boolean {
-    return untracked(() => this.#travel(this.#future, this.#past))
+    return this.#travel(this.#future, this.#past)
+  }
+
+  begin(label: string | undefined): Gesture {
+    this.#record()
+    this.#gesture ??= { step: new Step(new Map(), label), holders: new Set() }
+    const gesture = this.#gesture
+    const isHeld = (): boolean => gesture === this.#gesture && gesture.holders.has(handle)
+    const handle: Gesture = Object.freeze({
+      end: () => {
+        if (isHeld() && gesture.holders.delete(handle) && !gesture.holders.size) this.#endGesture()
+      },
+      cancel: () => {
+        if (isHeld()) this.#cancelGesture(gesture.step)
+      },
+    })
+    gesture.holders.add(handle)
+    return handle
+  }
+
+  ignore<Result>(action: () => Result): Result {
+    if (this.#isIgnoring) return action()
+    this.#record()
+    this.#isIgnoring = true
+    try {
+      let result: Result
+      runWithin(this.#trackers, 'overlook', () => {
+        result = action()
+      })
+      return result!
+    } finally {
+      this.#record()
+      this.#isIgnoring = false
+    }
   }
 
   clear(): void {
     untracked(() => this.#take())
     this.#past.length = 0
     this.#future.length = 0
+    this.#gesture?.step.changes.clear()
     this.#lastWrite = undefined
     this.#notify()
   }
@@ -73,98 +128,124 @@ export class Timeline {
 
   /** Whether there is a write that is not yet a step, as there is inside a batch, but never in past state. */
   #hasNewWrite(): boolean {
-    return this.#trackers.some((tracker) => tracker.hasChanged()) && !this.#isTravelling && !engine.replay
+    const hasChanged = this.#trackers.some((tracker) => tracker.hasChanged())
+    return hasChanged && !this.#isTravelling && !this.#isIgnoring && !engine.replay
   }
 
-  #take(): Step {
-    const step: Step = new Map()
+  #take(): Changes {
+    const changes: Changes = new Map()
     for (const tracker of this.#trackers) {
-      const patch = tracker.take()
-      if (patch) step.set(tracker, patch)
+      const change = tracker.take()
+      if (change) changes.set(tracker, change)
     }
-    return step
+    return changes
   }
 
   #record(): void {
-    const step = this.#take()
-    if (!step.size) return
-    // An earlier step would lead back to the state before the load, which would then be saved.
-    if (Array.from(step.keys()).some((tracker) => tracker.isLoading())) return this.clear()
-    if (this.#isTravelling) {
-      absorbIntoLast(this.#past, step)
-      absorbIntoLast(this.#future, step)
-    } else this.#recordWrite(step)
+    untracked(() => {
+      const changes = this.#take()
+      if (!changes.size || this.#isIgnoring) return
+      if (this.#isTravelling) {
+        absorbIntoLast(this.#past, changes)
+        absorbIntoLast(this.#future, changes)
+      } else if (this.#gesture) this.#gesture.step.absorb(changes)
+      else this.#recordWrite(changes)
+      this.#notify()
+    })
+  }
+
+  #now(): number {
+    return this.#mergeWithin && Date.now()
+  }
+
+  #joinsLastStep(time: number): boolean {
+    const last = this.#lastWrite
+    if (!last) return false
+    const isSameTurn = last.turn !== undefined && last.turn === currentTurn()
+    return isSameTurn || (time >= last.time && time - last.time < this.#mergeWithin)
+  }
+
+  #awaitedLabel(): string | undefined {
+    const turn = currentTurn()
+    return turn !== undefined && turn === this.#awaited?.turn ? this.#awaited.label : undefined
+  }
+
+  #recordWrite(changes: Changes): void {
+    const time = this.#now()
+    const joins = this.#joinsLastStep(time)
+    this.#lastWrite = { turn: currentTurn(), time }
+    if (!joins) this.#push(new Step(changes, this.#awaitedLabel()))
+    else if (!absorbIntoLast(this.#past, changes)) this.#lastWrite = undefined
+  }
+
+  #push(step: Step): void {
+    this.#future.length = 0
+    this.#past.push(step)
+    if (this.#past.length > this.#limit) this.#past.shift()
+  }
+
+  #endGesture(): void {
+    this.#record()
+    const step = this.#gesture?.step
+    if (!step) return
+    this.#gesture = undefined
+    if (!step.changesNothing()) {
+      this.#push(step)
+      // Listeners that are yet to hear of it may add to the step, but no later write may.
+      this.#lastWrite = { turn: currentTurn(), time: NaN }
+    } else this.#awaited = { turn: currentTurn(), label: step.label }
     this.#notify()
   }
 
-  #recordWrite(step: Step): void {
-    const past = this.#past
-    const last = this.#lastWrite
-    const turn = currentTurn()
-    const time = this.#mergeWithin && Date.now()
-    const isSameTurn = turn !== undefined && turn === last?.turn
-    const isSoon = !!last && time >= last.time && time - last.time < this.#mergeWithin
-    this.#future.length = 0
-    this.#lastWrite = { turn, time }
-    if (!isSameTurn && !isSoon) past.push(step)
-    else if (!absorbIntoLast(past, step)) this.#lastWrite = undefined
-    if (past.length > this.#limit) past.shift()
+  #cancelGesture(step: Step): void {
+    this.#settle()
+    this.#revert(step, () => {
+      this.#gesture = undefined
+    })
   }
 
   #travel(from: Step[], to: Step[]): boolean {
-    for (const tracker of this.#trackers) tracker.checkIdle?.()
-    this.#record()
+    this.#settle()
+    this.#endGesture()
     const step = from.at(-1)
     if (!step) return false
-
-    const move = (): void => {
-      applyWhole(step)
-      const wayBack = this.#take()
+    this.#revert(step, (wayBack) => {
       from.pop()
-      if (wayBack.size) to.push(wayBack)
+      to.push(new Step(wayBack, step.label))
+    })
+    return true
+  }
+
+  #settle(): void {
+    for (const tracker of this.#trackers) tracker.checkIdle?.()
+    this.#record()
+  }
+
+  /** Takes a step back, and passes on the changes that this made before any listener hears of them. */
+  #revert(step: Step, onReverted: (wayBack: Changes) => void): void {
+    const move = (): void => {
+      step.revert()
+      onReverted(this.#take())
       this.#lastWrite = undefined
       this.#notify()
     }
     const wasTravelling = this.#isTravelling
     this.#isTravelling = true
     try {
-      batch(nest(step, 'withhold', move))
+      untracked(() => batch(() => runWithin(step.changes.keys(), 'withhold', move)))
     } finally {
       this.#record()
       this.#isTravelling = wasTravelling
     }
-    return true
   }
 
   #notify(): void {
-    batch(() => write(this.#ways, { hasPast: this.#past.length > 0, hasFuture: this.#future.length > 0 }))
+    const isInGesture = this.#gesture?.step.isEmpty === false
+    const hasPast = this.#past.length > 0 || (isInGesture && this.#limit > 0)
+    batch(() => write(this.#ways, { hasPast, hasFuture: this.#future.length > 0 && !isInGesture }))
   }
 }
 
-/** Applies all of a step's patches, or none. */
-function applyWhole(step: Step): void {
-  nest(step, 'transact', () => step.forEach((patch) => patch.apply()))()
-}
-
-/** `action`, wrapped in that method of each of a step's trackers. */
-function nest(step: Step, method: 'transact' | 'withhold', action: () => void): () => void {
-  for (const tracker of step.keys()) {
-    const inner = action
-    if (tracker[method]) action = () => tracker[method]!(inner)
-  }
-  return action
-}
-
-/** Extends the last of `steps` to undo `later` too. Says whether it is still there, or came to nothing. */
-function absorbIntoLast(steps: Step[], later: Step): boolean {
-  const step = steps.at(-1)
-  if (!step) return false
-  for (const [tracker, patch] of later) {
-    const own = step.get(tracker)
-    own?.absorb(patch)
-    if (!own) step.set(tracker, patch.copy())
-    else if (own.isEmpty) step.delete(tracker)
-  }
-  if (!step.size) steps.pop()
-  return step.size > 0
+function labelsOf(steps: readonly Step[]): (string | undefined)[] {
+  return steps.map((step) => step.label).reverse()
 }

@@ -1,27 +1,47 @@
-/** What leads one source from its present state back to an earlier one. */
-export interface Patch {
-  /** Whether the source is in that state already. */
+/** What a step did to one source. */
+export interface Change {
+  /** Whether it left the very references that it found. */
   readonly isEmpty: boolean
-  /** Makes this patch also undo the changes that came after its own, which `later` undoes. */
+  /** Whether it left values that nobody can tell from those it found. */
+  changesNothing(): boolean
+  /** Makes this also stand for `later`, which has just happened. */
   absorb(later: this): void
-  /** Another patch like this one, so that two steps can each extend their own. */
-  copy(): Patch
-  apply(): void
+  /** Another like this one, so that two steps can each extend their own. */
+  copy(): Change
+  /** Takes it back, and leaves what has been written since. */
+  revert(): void
 }
 
 /** Follows one store or registry for a history. */
 export interface Tracker {
-  /** Whether the source is being given its saved state just now. */
-  isLoading(): boolean
+  /** The root of the store, or the entities of the registry. */
+  readonly owner: object
+  /** Whether a write at this path could change what it follows. */
+  overlaps(path: readonly unknown[]): boolean
   /** Whether it has changed since the last `take`. This is a tracked read. */
   hasChanged(): boolean
-  /** The patch that undoes the changes since the last call, if there were any. */
-  take(): Patch | undefined
-  /** Throws if a patch cannot be applied just now. */
+  /** What has changed since the last call, if anything. */
+  take(): Change | undefined
+  /** Throws if a change cannot be reverted just now. */
   checkIdle?(): void
   /** Runs `action`, and puts the source back as it was if that throws. */
   transact(action: () => void): void
   /** Runs `action`, and only then calls those listeners that a batch does not delay. */
   withhold?(action: () => void): void
+  /** Runs `action`, and leaves its writes out of any transaction that is open around it. */
+  overlook?(action: () => void): void
   stop?(): void
+}
+
+/** Runs `action` inside that method of each tracker. */
+export function runWithin(
+  trackers: Iterable<Tracker>,
+  method: 'transact' | 'withhold' | 'overlook',
+  action: () => void,
+): void {
+  for (const tracker of trackers) {
+    const inner = action
+    if (tracker[method]) action = () => tracker[method]!(inner)
+  }
+  action()
 }

@@ -1,1 +1,0 @@
-export { withSignalsRead } from './engine-internals.ts'
