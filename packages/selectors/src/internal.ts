@@ -21,3 +21,7 @@ export { Keeper, Source } from './graph/source.ts'
 export { isInTransaction, lastEditOf } from './reactive/activity.ts'
 export type { Follower, Followers } from './reactive/followers.ts'
 export { followersOf } from './reactive/reactive.ts'
+
+// How the devtools find their way in a store.
+export { type Location, locationKey } from './store/location.ts'
+export { partAt } from './store/paths.ts'

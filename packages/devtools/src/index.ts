@@ -1,0 +1,2 @@
+export { inspect } from './inspect.ts'
+export { mountDevtools } from './mount.ts'

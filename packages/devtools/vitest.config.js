@@ -1,0 +1,1 @@
+export { default } from '@selfsame/test-support/vitest'
