@@ -15,6 +15,10 @@ export default defineConfig({
     dedupe: ['react', 'react-dom', 'vue'],
   },
   server: { host: '127.0.0.1' },
-  // The first view needs both frameworks and the charts, so splitting the bundle would gain nothing.
-  build: { chunkSizeWarningLimit: 1000 },
+  build: {
+    // The first view needs both frameworks and the charts, so splitting the bundle would gain nothing.
+    chunkSizeWarningLimit: 1000,
+    // The devtools find the names and lines of minified functions through these.
+    sourcemap: true,
+  },
 })

@@ -9,7 +9,7 @@ import { Query } from '../query/query.ts'
 import { CACHE_SIZE, type Side, UNDO_STEPS } from '../side.ts'
 import { createView, flights } from './view.ts'
 
-const airports = new Registry({ key: (airport: Airport) => airport.code })
+export const airports = new Registry({ key: (airport: Airport) => airport.code })
 
 export const query = createStore(new Query())
 export const history = createHistory([query], { limit: UNDO_STEPS })
@@ -17,7 +17,7 @@ export const history = createHistory([query], { limit: UNDO_STEPS })
 // The key is the query alone: a cached view catches up with the flights that changed while it waited. Only
 // the cache refers to a view that is not on show, so an evicted one is garbage collected.
 const probe = new CacheProbe<[query: Query]>()
-const viewOf = memoize(
+export const viewOf = memoize(
   probe.timed((asked) => createView(asked)),
   {
     maxSize: CACHE_SIZE,

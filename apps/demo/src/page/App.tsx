@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { status } from '../status.ts'
 import { CachePanel } from './CachePanel.tsx'
 import { Credits } from './Credits.tsx'
+import { Devtools } from './Devtools.tsx'
 import { Experiments } from './Experiments.tsx'
 import { FeedBar } from './FeedBar.tsx'
 import { Notices } from './Notices.tsx'
@@ -35,6 +36,7 @@ export function App(): ReactNode {
         )}
       </main>
       <Credits />
+      <Devtools />
     </>
   )
 }
