@@ -405,6 +405,9 @@ importers:
       '@selfsame/codec':
         specifier: workspace:*
         version: link:../../packages/codec
+      '@selfsame/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@selfsame/equality':
         specifier: workspace:*
         version: link:../../packages/equality
@@ -578,6 +581,46 @@ importers:
 
   packages/core:
     devDependencies:
+      '@selfsame/test-support':
+        specifier: workspace:*
+        version: link:../../tests/support
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+
+  packages/devtools:
+    dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      '@selfsame/core':
+        specifier: workspace:*
+        version: link:../core
+      '@selfsame/equality':
+        specifier: workspace:*
+        version: link:../equality
+      '@selfsame/patch':
+        specifier: workspace:*
+        version: link:../patch
+      '@selfsame/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@selfsame/selectors':
+        specifier: workspace:*
+        version: link:../selectors
+      error-stack-parser-es:
+        specifier: ^2.0.1
+        version: 2.0.1
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+    devDependencies:
+      '@selfsame/memo':
+        specifier: workspace:*
+        version: link:../memo
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
@@ -5719,6 +5762,9 @@ packages:
   error-ex@1.3.4:
     resolution: {integrity: sha512-sqQamAnR14VgCr1A618A3sGrygcpK+HEbenA/HiEAkkUwcZIIB/tgWqHFxWgOyDh4nB4JCRimh79dR5Ywc9MDQ==}
 
+  error-stack-parser-es@2.0.1:
+    resolution: {integrity: sha512-J36ntO+rMQVRuR/umlmxmfLi4TpWwtmTnHoJoXTiC2xDNazs0VDPKcX6pbhZMDd2HFtH9isMBJXMdbki+A++Pg==}
+
   es-define-property@1.0.1:
     resolution: {integrity: sha512-e3nRfgfUZ4rNGL232gUgX06QNyyez04KdjFrF+LTRoOXmrOgFKDg4BCdsjW8EnT69eqdYGmRpJwiPVYNrCaW3g==}
     engines: {node: '>= 0.4'}
@@ -7547,6 +7593,14 @@ packages:
     resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
     peerDependencies:
       preact-render-to-string: '>=5'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
     peerDependenciesMeta:
       preact-render-to-string:
         optional: true
@@ -13355,6 +13409,8 @@ snapshots:
     dependencies:
       is-arrayish: 0.2.1
 
+  error-stack-parser-es@2.0.1: {}
+
   es-define-property@1.0.1: {}
 
   es-errors@1.3.0: {}
@@ -15539,6 +15595,8 @@ snapshots:
       source-map-js: 1.3.0
 
   preact@10.29.8: {}
+
+  preact@11.3.0: {}
 
   prettier@2.8.8: {}
 
