@@ -5,7 +5,7 @@ import { copyNamed, namedKeysOf } from '@selfsame/core/internal/parts'
 import { inheritHash } from '@selfsame/equality/internal'
 import type { Freezing } from '../frozen/walk.ts'
 import { ARRAY_METHODS, type DraftedList } from './array-methods.ts'
-import { visibleOf } from './draft.ts'
+import { type Changes, Draft, visibleOf } from './draft.ts'
 import { type Key, ObjectDraft } from './object-draft.ts'
 import { Slot } from './slot.ts'
 
@@ -17,6 +17,11 @@ function positionOf(key: Key): number {
   if (typeof key !== 'string' || key.charCodeAt(0) > 57) return -1
   const position = Number(key)
   return position >>> 0 === position && String(position) === key ? position : -1
+}
+
+/** The object that something held was made from. */
+function originOf(held: unknown): unknown {
+  return held instanceof Draft ? held.base : visibleOf(held)
 }
 
 /**
@@ -52,6 +57,16 @@ export class ArrayDraft extends ObjectDraft implements DraftedList {
     const slot = this.drafted(held)
     if (slot !== held) this.#hold(position, slot)
     return visibleOf(slot)
+  }
+
+  search(value: unknown, searchIn: (items: readonly unknown[], sought: unknown) => number): number {
+    const items = this.#items ?? this.#base
+    if (typeof value !== 'object' || value === null) return searchIn(items, value)
+    // One frozen object may stand in several places, each with a draft of its own.
+    const draft = this.ownDraft(value)
+    const position = draft ? searchIn(items, draft) : -1
+    if (position >= 0) return position
+    return searchIn(Array.from(items, originOf), originOf(draft ?? value))
   }
 
   replaceItems(start: number, count: number, values: readonly unknown[]): unknown[] {
@@ -119,6 +134,10 @@ export class ArrayDraft extends ObjectDraft implements DraftedList {
     if (!this.has(target, key)) return undefined
     const isItem = position >= 0
     return { value: this.get(target, key), writable: true, enumerable: isItem, configurable: isItem }
+  }
+
+  override allChanges(): Changes | undefined {
+    return this.#movedFrom === Infinity ? this.change : undefined
   }
 
   protected override inherited(key: Key): unknown {

@@ -2,6 +2,7 @@ import { draftBehind } from './draft.ts'
 
 // The language's array methods work on a draft's proxy as they are. But those that move items would read, and so
 // draft, every one of them, and those that visit items would turn each position into a string and back.
+// Those that search would not know an item's draft for that item.
 
 /** What these methods need of an array's draft. */
 export interface DraftedList {
@@ -10,6 +11,8 @@ export interface DraftedList {
   items(): readonly unknown[]
   /** What the recipe sees at a position. */
   itemAt(position: number): unknown
+  /** Where `searchIn` finds an item, which may be given as its draft or as the object that it is a draft of. */
+  search(value: unknown, searchIn: (items: readonly unknown[], sought: unknown) => number): number
   /** `splice`, given a position within the list. */
   replaceItems(start: number, count: number, values: readonly unknown[]): unknown[]
   reverseItems(): void
@@ -57,6 +60,20 @@ function pick(name: string, list: DraftedList, args: unknown[]): unknown[] {
   return picked
 }
 
+function search(name: string, list: DraftedList, args: unknown[]): number {
+  return list.search(
+    args[0],
+    (items, sought) => natives[name].call(items, sought, ...args.slice(1)) as number,
+  )
+}
+
+function includes(list: DraftedList, args: unknown[]): unknown {
+  // Only `includes` finds `NaN`.
+  return Number.isNaN(args[0])
+    ? natives.includes.apply(list.items(), args)
+    : search('indexOf', list, args) >= 0
+}
+
 const IMPLEMENTATIONS: Record<string, (list: DraftedList, args: unknown[]) => unknown> = {
   push: (list, values) => append(list, list.items().length, values),
   unshift: (list, values) => append(list, 0, values),
@@ -64,6 +81,9 @@ const IMPLEMENTATIONS: Record<string, (list: DraftedList, args: unknown[]) => un
   shift: (list) => splice(list, [0, 1])[0],
   splice,
   reverse,
+  indexOf: (list, args) => search('indexOf', list, args),
+  lastIndexOf: (list, args) => search('lastIndexOf', list, args),
+  includes,
   find: (list, args) => pick('findIndex', list, args)[0],
   filter: (list, args) => pick('forEach', list, args),
   findIndex: (list, args) => visit('findIndex', list, args),

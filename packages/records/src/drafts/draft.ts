@@ -1,4 +1,4 @@
-import { within } from '@selfsame/core/internal/checks'
+import { inspectKey, within } from '@selfsame/core/internal/checks'
 import type { ContainerKind } from '@selfsame/core/internal/kinds'
 import { HELD, SETTLED, STABLE, flagsFrom, flagsOf, recognise } from '@selfsame/core/internal/mark'
 import { partsOf } from '@selfsame/core/internal/parts'
@@ -9,6 +9,7 @@ import { markHeld } from '../frozen/held.ts'
 import { Assigned } from './assigned.ts'
 import type { Session } from './session.ts'
 import { Slot } from './slot.ts'
+import { snapshotOf } from './snapshot.ts'
 
 /** The key under which the object that a recipe sees gives the draft behind it. */
 export const draftKey: unique symbol = Symbol()
@@ -20,18 +21,25 @@ export function draftBehind(value: object): Draft | undefined {
   return draft && Draft.isOwn(draft) && draft.visible === value ? draft : undefined
 }
 
-/** One place in which a result differs from its base. */
-interface Change {
+/** The keys under which a result differs from its base, as a linked list in no order. */
+export interface Changes {
   readonly key: unknown
+  /** The same for the part under that key, if it is known. */
+  readonly inner: Changes | undefined
+  readonly next: Changes | undefined
+}
+
+interface Change extends Changes {
   /** The draft of that place, if the difference lies inside it. */
-  readonly inner: Draft | undefined
+  readonly draft: Draft | undefined
+  next: Change | undefined
 }
 
 /** The edits to one frozen value. A subclass records them, and builds the result from them alone. */
 export abstract class Draft<Base extends object = object> extends Slot {
   declare readonly base: Base
   declare readonly session: Session
-  /** The first change that the last finishing met. */
+  /** The first change that the last finishing met, which leads to the others. */
   declare change: Change | undefined
   #result: object | undefined
   #finishedIn: Freezing | undefined
@@ -79,16 +87,40 @@ export abstract class Draft<Base extends object = object> extends Slot {
   /** The keys that lead to one place where the result differs from the base. */
   changedPath(): unknown[] {
     const path: unknown[] = []
-    for (let { change } = this; change; change = change.inner?.change) path.push(change.key)
+    for (let { change } = this; change; change = change.draft?.change) path.push(change.key)
     return path
+  }
+
+  /** Every key under which the result differs from the base, or `undefined` if that is not known. */
+  allChanges(): Changes | undefined {
+    return this.change
+  }
+
+  /** For consoles: what the draft holds now, or what it came to. */
+  get contents(): unknown {
+    if (this.session.phase !== 'open') return this.#finishedIn === FOR_GOOD ? this.#result : this.base
+    try {
+      return snapshotOf(this)
+    } catch (error) {
+      return `[draft: ${(error as Error).message}]`
+    }
+  }
+
+  [inspectKey](): unknown {
+    return this.contents
+  }
+
+  /** The draft of this recipe that `value` is the visible side of, if any. */
+  protected ownDraft(value: unknown): Slot | undefined {
+    if (typeof value !== 'object' || value === null) return undefined
+    const draft = draftBehind(value)
+    return draft?.session === this.session ? draft : this.session.atoms?.get(value)
   }
 
   /** What to hold for a value that the recipe assigns. */
   protected slotFor(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value
-    const draft = draftBehind(value)
-    if (draft?.session === this.session) return draft
-    return this.session.atoms?.get(value) ?? new Assigned(value, this.session)
+    return this.ownDraft(value) ?? new Assigned(value, this.session)
   }
 
   /** What to hold from now on for something that the recipe reads: a draft, if it is frozen and can be edited. */
@@ -103,8 +135,10 @@ export abstract class Draft<Base extends object = object> extends Slot {
     else if (!(held instanceof Slot)) this.session.noteRemoved(held)
   }
 
-  protected noteChange(key: unknown, inner?: Draft): void {
-    this.change ??= { key, inner }
+  protected noteChange(key: unknown, draft?: Draft): void {
+    const change: Change = { key, inner: draft?.allChanges(), next: this.change?.next, draft }
+    if (this.change) this.change.next = change
+    else this.change = change
   }
 
   /** The frozen form of what is held under `key`, where the base has `old`. Notes a change if there is one. */

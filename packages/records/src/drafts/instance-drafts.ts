@@ -1,4 +1,3 @@
-import { ValueError } from '@selfsame/core'
 import { type Dictionary, isContainer, kindOf, shapeOf, showsDraft } from '@selfsame/core/internal/kinds'
 import { hasKey } from '@selfsame/core/internal/parts'
 import { shared } from '@selfsame/core/internal/realm'
@@ -8,11 +7,16 @@ import { lockRecord } from '../frozen/walk.ts'
 import { construct } from '../record-types/definition.ts'
 import { put } from './copy-object.ts'
 import { draftBehind } from './draft.ts'
-import { immerStateKey, immerableKey } from './immer-state.ts'
+import { RecordGuard, immerableKey } from './immer.ts'
 import { type Key, ObjectDraft } from './object-draft.ts'
 
 /** The draft of something whose class may have setters. */
 abstract class ClassDraft extends ObjectDraft {
+  /** A constructor or a getter may make other keys differ too. */
+  override allChanges(): undefined {
+    return undefined
+  }
+
   override set(target: object, key: Key, value: unknown): boolean {
     if (this.isOwn(key) || !(key in this.getPrototypeOf()!) || key === '__proto__')
       return super.set(target, key, value)
@@ -23,31 +27,22 @@ abstract class ClassDraft extends ObjectDraft {
 
 /** The draft of a record, whose result goes through its constructor and so is validated. */
 export class RecordDraft extends ClassDraft {
-  #lastKey: Key | undefined
-  #isOffered = false
+  readonly #guard = new RecordGuard()
 
   override get(target: object, key: Key): unknown {
-    const lastKey = this.#lastKey
-    this.#lastKey = key
-    // immer's `current` asks for the state and then whether it could draft this. Its `produce` asks only the
-    // latter, and must hear no, since it would copy the record without validating it.
-    if (key !== immerableKey) return super.get(target, key)
-    if (lastKey === immerStateKey) this.#isOffered = true
-    return lastKey === immerStateKey
+    if (key === immerableKey) return this.#guard.offer()
+    this.#guard.noteRead(key)
+    return super.get(target, key)
   }
 
-  /** Having heard yes, `current` asks this next. A `produce` that came just after `isDraft` does not. */
-  isExtensible(): boolean {
-    this.#isOffered = false
-    return true
+  override isExtensible(): boolean {
+    this.#guard.withdraw()
+    return super.isExtensible()
   }
 
   override ownKeys(): Key[] {
-    if (!this.#isOffered) return super.ownKeys()
-    this.#isOffered = false
-    throw new ValueError('invalid-argument', 'immer cannot copy a record, since it would not validate it', {
-      advice: "Use Selfsame's produce() or replace().",
-    })
+    this.#guard.checkListing()
+    return super.ownKeys()
   }
 
   protected override complete(fields: Dictionary): object {

@@ -1,40 +1,47 @@
 import { within } from '@selfsame/core/internal/checks'
-import { rebuildKey } from '@selfsame/core/internal/kinds'
+import { persistenceOf } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
 import type { Freezing } from '../frozen/walk.ts'
 import { freeze } from '../frozen/freeze.ts'
 import { KeyedMap } from '../keyed/keyed-map.ts'
-import { passForNative } from '../keyed/native-constructor.ts'
-import { NOT_CLONEABLE, makeDraftLike, mapEach } from './collection-handle.ts'
-import { Draft, draftKey, visibleOf } from './draft.ts'
-import { keyFor } from './instance-drafts.ts'
+import { Draft, visibleOf } from './draft.ts'
+import { DraftedMap, DraftedSortedMap, type MapEdits } from './drafted-map.ts'
+import { forgetProbe } from './immer.ts'
 import { type MapEditor, editorOf } from './map-editor.ts'
 import type { Session } from './session.ts'
 
 type AnyMap = ReadonlyMap<unknown, unknown>
 
 /** The draft of a frozen map. Keys come and go in an editor; the values that were read or set are held beside it. */
-export class MapDraft extends Draft<AnyMap> {
-  readonly visible: object = new DraftedMap(this)
+export class MapDraft extends Draft<AnyMap> implements MapEdits {
+  readonly visible: DraftedMap
   readonly #editor: MapEditor
-  readonly #slots = new KeyedMap<unknown, unknown>({ lock: freeze })
+  readonly #slots: Map<unknown, unknown>
   /** Keys that were deleted, and may have been set again. */
-  readonly #deleted: unknown[] = []
+  readonly #deleted: unknown[]
 
-  constructor(base: AnyMap, session: Session) {
+  /** `source` is a draft of the same sorted map, whose edits this one starts with. */
+  constructor(base: AnyMap, session: Session, source?: MapDraft) {
     super(base, session)
-    this.#editor = editorOf(base)
+    this.visible = persistenceOf(base) ? new DraftedSortedMap(this) : new DraftedMap(this)
+    this.#editor = editorOf(source?.entries ?? base)
+    this.#slots = new KeyedMap({ lock: freeze }, source && source.#slots)
+    this.#deleted = source ? source.#deleted.slice() : []
   }
 
-  /** The keys as they are now. Their values may be out of date. */
   get entries(): AnyMap {
     this.session.checkReadable()
+    forgetProbe(this)
     return this.#editor.map
   }
 
-  keys(): MapIterator<unknown> {
+  keys(from?: unknown, to?: unknown): MapIterator<unknown> {
     this.session.checkReadable()
-    return this.#editor.keys()
+    return this.#editor.keys(from, to)
+  }
+
+  fork(): DraftedMap {
+    return new MapDraft(this.base, this.session, this).visible
   }
 
   get(key: unknown): unknown {
@@ -109,71 +116,3 @@ export class MapDraft extends Draft<AnyMap> {
     return Array.from(this.entries.keys()).findIndex((other) => identical(other, key))
   }
 }
-
-/** The map that a recipe sees. It looks keys up by value, and drafts each value when it is read. */
-class DraftedMap extends KeyedMap<unknown, unknown> {
-  readonly #draft: MapDraft
-
-  constructor(draft: MapDraft) {
-    super({ lock: freeze })
-    super.set(NOT_CLONEABLE, undefined)
-    this.#draft = draft
-  }
-
-  get [draftKey](): MapDraft | undefined {
-    return #draft in this ? this.#draft : undefined
-  }
-
-  override get size(): number {
-    return this.#draft.entries.size
-  }
-
-  override has(key: unknown): boolean {
-    return this.#draft.entries.has(keyFor(key))
-  }
-
-  override get(key: unknown): unknown {
-    return this.#draft.get(keyFor(key))
-  }
-
-  override set(key: unknown, value: unknown): this {
-    this.#draft.set(key, value)
-    return this
-  }
-
-  override delete(key: unknown): boolean {
-    return this.#draft.delete(keyFor(key))
-  }
-
-  override clear(): void {
-    this.#draft.clear()
-  }
-
-  override keys(): MapIterator<unknown> {
-    return this.#draft.keys()
-  }
-
-  override values(): MapIterator<unknown> {
-    return mapEach(this.keys(), (key) => this.get(key))
-  }
-
-  override entries(): MapIterator<[unknown, unknown]> {
-    return mapEach(this.keys(), (key) => [key, this.get(key)])
-  }
-
-  override [Symbol.iterator](): MapIterator<[unknown, unknown]> {
-    return this.entries()
-  }
-
-  override forEach(callback: (value: unknown, key: unknown, map: this) => void, thisArg?: unknown): void {
-    for (const key of this.keys()) callback.call(thisArg, this.get(key), key, this)
-  }
-
-  /** No other is made like it. Having the method says that its private field is no state of its own. */
-  [rebuildKey](): undefined {
-    return undefined
-  }
-}
-
-makeDraftLike(DraftedMap.prototype)
-passForNative(DraftedMap, Map)

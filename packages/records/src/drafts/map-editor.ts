@@ -13,8 +13,11 @@ export interface MapEditor {
   set(key: unknown, value: unknown): void
   delete(key: unknown): void
   clear(): void
-  /** The keys. As with a `Map`, one that is added further on is visited, and one that is deleted is not. */
-  keys(): MapIterator<unknown>
+  /**
+   * The keys, within the bounds if the map is sorted. As with a `Map`, one that is added further on is visited, and
+   * one that is deleted is not.
+   */
+  keys(from?: unknown, to?: unknown): MapIterator<unknown>
   /** The frozen result, which has these flags unless it keeps its own. */
   seal(flagsFor: (map: AnyMap) => number): object
 }
@@ -60,10 +63,12 @@ class CopyingEditor implements MapEditor {
 }
 
 /** What a draft needs of a `SortedMap`. Importing the class would bundle its tree with every store. */
-interface PersistentMap extends AnyMap {
+export interface PersistentMap extends AnyMap {
+  at(position: number): [unknown, unknown] | undefined
+  indexOf(key: unknown): number
   with(key: unknown, value: unknown): PersistentMap
   without(key: unknown): PersistentMap
-  range(from: unknown, to?: unknown): MapIterator<[unknown, unknown]>
+  range(from?: unknown, to?: unknown): MapIterator<[unknown, unknown]>
   [rebuildKey](entries: []): PersistentMap
 }
 
@@ -87,16 +92,16 @@ class PersistentEditor implements MapEditor {
     this.map = this.map[rebuildKey]([])
   }
 
-  *keys(): MapIterator<unknown> {
+  *keys(from?: unknown, to?: unknown): MapIterator<unknown> {
     let version = this.map
-    let entries = version.entries()
+    let entries = version.range(from, to)
     for (let step = entries.next(); !step.done; step = entries.next()) {
       const [key] = step.value
       yield key
       if (this.map === version) continue
       // Carry on in the new version, past the key that was just visited.
       version = this.map
-      entries = version.range(key)
+      entries = version.range(key, to)
       if (version.has(key)) entries.next()
     }
   }

@@ -1,31 +1,15 @@
-import { inspectKey } from '@selfsame/core/internal/checks'
 import type { Dictionary } from '@selfsame/core/internal/kinds'
 import { NO_SYMBOLS, seal } from '@selfsame/core/internal/mark'
 import { hasKey, symbolsOf } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
-import { current } from 'immer'
 import type { Freezing } from '../frozen/walk.ts'
 import { copyOfObject, put } from './copy-object.ts'
-import { Draft, draftBehind, draftKey, visibleOf } from './draft.ts'
-import { immerStateKey, immerStateOf } from './immer-state.ts'
+import { Draft, draftKey, visibleOf } from './draft.ts'
+import { immerStateKey, immerStateOf, noteProbe } from './immer.ts'
+import { ARRAY_TARGET, OBJECT_TARGET } from './printing.ts'
 import type { Session } from './session.ts'
 
 export type Key = string | symbol
-
-/** What Node prints for a draft. */
-export function printable(this: object): unknown {
-  if (draftBehind(this)?.session.phase !== 'open') return '[closed draft]'
-  try {
-    return current(this)
-  } catch (error) {
-    return `[draft: ${(error as Error).message}]`
-  }
-}
-
-// The language makes a proxy report a frozen target's own values, so a base cannot be the target. All drafts
-// share these empty ones.
-const OBJECT_TARGET = { [inspectKey]: printable }
-const ARRAY_TARGET = /* @__PURE__ */ Object.assign([], OBJECT_TARGET)
 
 /** The draft of a plain object. It is the handler of its own proxy, and keeps its edits beside the base. */
 export class ObjectDraft extends Draft<Dictionary> implements ProxyHandler<object> {
@@ -108,6 +92,11 @@ export class ObjectDraft extends Draft<Dictionary> implements ProxyHandler<objec
 
   setPrototypeOf(): boolean {
     return false
+  }
+
+  isExtensible(): boolean {
+    noteProbe(this)
+    return true
   }
 
   preventExtensions(): boolean {

@@ -16,7 +16,8 @@ import { type Freezing, setFinisher } from '../frozen/walk.ts'
 import { startFreezing } from '../frozen/collections.ts'
 import { ArrayDraft } from './array-draft.ts'
 import { AtomDraft } from './atom-draft.ts'
-import { Draft, draftBehind } from './draft.ts'
+import { type Changes, Draft, draftBehind } from './draft.ts'
+import { NOTHING } from './immer.ts'
 import { InstanceDraft, RecordDraft, isImmerable, withoutDrafts } from './instance-drafts.ts'
 import { MapDraft } from './map-draft.ts'
 import { ObjectDraft } from './object-draft.ts'
@@ -30,10 +31,9 @@ export interface Outcome {
   readonly value: unknown
   /** The keys that lead to one place where the two differ, as far as that is known. */
   readonly changedPath: readonly unknown[]
+  /** Every key under which the two differ, if that is known. */
+  readonly changes?: Changes | undefined
 }
-
-/** immer's `nothing`, which a recipe returns to make the result `undefined`. */
-const NOTHING = Symbol.for('immer-nothing')
 
 /** The session of the innermost recipe that is running. */
 let running: Session | undefined
@@ -54,7 +54,7 @@ export function runRecipe(base: unknown, recipe: (draft: never) => unknown, writ
     const walk = startFreezing(FROZEN)
     const edited = root ? root.resolve(base, undefined, walk) : base
     if (returned === undefined || returned === visible)
-      return { value: edited, changedPath: root?.changedPath() ?? [] }
+      return { value: edited, changedPath: root?.changedPath() ?? [], changes: root?.allChanges() }
     if (!Object.is(edited, base)) throw editedAndReturned()
     return { value: replacementOf(base, returned, session, walk), changedPath: [] }
   } finally {

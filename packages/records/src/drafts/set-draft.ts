@@ -9,6 +9,7 @@ import { passForNative } from '../keyed/native-constructor.ts'
 import { NOT_CLONEABLE, makeDraftLike, mapEach } from './collection-handle.ts'
 import { Draft, draftKey, visibleOf } from './draft.ts'
 import { keyFor } from './instance-drafts.ts'
+import { SetMembers, valueIn } from './set-members.ts'
 
 type AnySet = ReadonlySet<unknown>
 
@@ -18,81 +19,59 @@ type AnySet = ReadonlySet<unknown>
  */
 export class SetDraft extends Draft<AnySet> {
   readonly visible: object = new DraftedSet(this)
-  #copy: AnySet | undefined
-  /** The members that were added or deleted. */
-  readonly #toggled: unknown[] = []
-  /** The drafts that were handed out, by member, and their members by what the recipe sees. */
-  readonly #drafts = new Map<unknown, Draft>()
-  readonly #members = new Map<unknown, unknown>()
-  /** Values added while a member stood under them. That member may have been edited, so they are added last. */
-  readonly #addedAgain = new KeyedSet<unknown>({ lock: freeze })
+  readonly #members = new SetMembers(this.base)
 
-  /** The members as they came in. */
-  get members(): AnySet {
+  get size(): number {
     this.session.checkReadable()
-    return this.#copy ?? this.base
+    return this.#members.size
   }
 
   has(value: unknown): boolean {
-    return this.members.has(this.#members.get(value) ?? keyFor(value))
+    this.session.checkReadable()
+    return this.#members.hasDraft(this.ownDraft(value)) || this.#members.hasValue(keyFor(value))
   }
 
   add(value: unknown): void {
     this.session.checkWritable()
-    const member: unknown = this.#members.get(value) ?? freeze(value)
-    if (!this.members.has(member)) {
-      KeyedSet.prototype.add.call(this.#writable(), member)
-      this.#toggled.push(member)
-    } else if (this.#members.size && !this.#members.has(value)) this.#addedAgain.add(member)
+    const draft = this.ownDraft(value)
+    if (!this.#members.hasDraft(draft)) this.#members.add(freeze(value), draft)
   }
 
   delete(value: unknown): boolean {
     this.session.checkWritable()
-    if (!this.#members.has(value)) this.#addedAgain.delete(value)
     if (!this.has(value)) return false
-    const member: unknown = this.#members.get(value) ?? freeze(keyFor(value))
-    this.#toggled.push(member)
-    return KeyedSet.prototype.delete.call(this.#writable(), member)
+    const draft = this.ownDraft(value)
+    if (draft && this.#members.hasDraft(draft)) this.#members.deleteDraft(draft)
+    else this.#members.deleteValue(freeze(keyFor(value)))
+    return true
   }
 
   clear(): void {
     this.session.checkWritable()
-    for (const member of this.members) this.#toggled.push(member)
-    this.#addedAgain.clear()
-    KeyedSet.prototype.clear.call(this.#writable())
+    this.#members.clear()
   }
 
   values(): SetIterator<unknown> {
     this.session.checkReadable()
-    // Iterating the copy shows what is added and deleted on the way.
-    return mapEach(this.#writable(), (member) => this.visibleFor(member))
-  }
-
-  /** What the recipe sees of a frozen value. */
-  visibleFor(member: unknown): unknown {
-    const slot = this.#drafts.get(member) ?? this.drafted(member)
-    if (slot instanceof Draft) {
-      this.#drafts.set(member, slot as Draft)
-      this.#members.set(slot.visible, member)
-    }
-    return visibleOf(slot)
+    return this.#visibleIn(this.#members.writable())
   }
 
   protected isUntouched(): boolean {
-    return !this.#toggled.length && !this.#drafts.size
+    return !this.#members.toggled.length && this.#members.arePlain
   }
 
   protected build(walk: Freezing): object {
+    const members = this.#members
     const edited = this.#editedMembers(walk)
     if (edited) {
       const rebuilt = new FrozenSet(edited)
       return identical(this.base, rebuilt) ? this.base : rebuilt
     }
-    if (!this.#toggled.length) return this.base
+    if (!members.toggled.length) return this.base
 
-    const copy = this.session.phase === 'open' ? unsealedSet(this.members) : this.#writable()
+    const copy = this.session.phase === 'open' ? unsealedSet(members.places) : members.writable()
     let hasChanged = false
-    for (const member of this.#toggled) {
+    for (const member of members.toggled) {
       if (copy.has(member)) this.include(member, undefined, walk)
       if (copy.has(member) !== this.base.has(member)) hasChanged = true
     }
@@ -100,24 +79,29 @@ export class SetDraft extends Draft<AnySet> {
     return !hasChanged && identical(this.base, copy) ? this.base : copy
   }
 
-  /** All the members as they have become, if any was edited through its draft. */
-  #editedMembers(walk: Freezing): unknown[] | undefined {
-    if (!this.#drafts.size) return undefined
-    const members = Array.from(this.members)
-    let isEdited = false
-    for (let position = 0; position < members.length; position++) {
-      const member = members[position]
-      const draft = this.#drafts.get(member)
-      if (!draft) continue
-      members[position] = draft.resolve(member, position, walk)
-      if (members[position] !== member) isEdited = true
+  *#visibleIn(places: AnySet): SetIterator<unknown> {
+    const members = this.#members
+    for (const place of places) {
+      if (members.isHidden(place)) continue
+      const known = members.draftIn(place)
+      const held = known ?? this.drafted(valueIn(place))
+      if (!known && held instanceof Draft) members.setDraft(place, held)
+      yield visibleOf(held)
     }
-    return isEdited ? members.concat(Array.from(this.#addedAgain)) : undefined
   }
 
-  #writable(): AnySet {
-    this.#copy ??= unsealedSet(this.base)
-    return this.#copy
+  /** All the members as they have become, if any differs from what is in its place. */
+  #editedMembers(walk: Freezing): unknown[] | undefined {
+    if (this.#members.arePlain) return undefined
+    const members = Array.from(this.#members.places)
+    let isEdited = false
+    for (let position = 0; position < members.length; position++) {
+      const place = members[position]
+      const draft = this.#members.draftIn(place)
+      members[position] = draft ? draft.resolve(undefined, position, walk) : valueIn(place)
+      if (!Object.is(members[position], place)) isEdited = true
+    }
+    return isEdited ? members : undefined
   }
 }
 
@@ -136,7 +120,7 @@ class DraftedSet extends KeyedSet<unknown> {
   }
 
   override get size(): number {
-    return this.#draft.members.size
+    return this.#draft.size
   }
 
   override has(member: unknown): boolean {
@@ -178,7 +162,9 @@ class DraftedSet extends KeyedSet<unknown> {
 
   /** The results of the set methods, which a recipe can go on to edit. */
   [rebuildKey](members: unknown[]): unknown {
-    return new SetDraft(new FrozenSet(members), this.#draft.session).visible
+    const result = new SetDraft(new FrozenSet(), this.#draft.session)
+    for (const member of members) result.add(member)
+    return result.visible
   }
 }
 

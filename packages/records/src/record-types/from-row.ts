@@ -28,13 +28,14 @@ function checkCount({ name, fields }: Definition, cells: readonly unknown[]): vo
   )
 }
 
-/** A constructor's input from a row, and the header that names its columns. */
-export function inputFromRow(
+/** The record that `make` gives for a row, and the header that names its columns. */
+export function recordFromRow<R>(
   definition: Definition,
+  make: (input: object) => R,
   row: Iterable<unknown>,
   header: Iterable<string> | undefined,
   options: RowOptions = {},
-): object {
+): R {
   const subject = `${definition.name}.fromRow`
   checkOptions(subject, options, ['ignoreExtra', 'blankAsMissing'])
   const { ignoreExtra = false, blankAsMissing = false } = options
@@ -49,12 +50,26 @@ export function inputFromRow(
     throw new ValueError('unknown-field', problem, { path: [names.length], advice: 'Name every column.' })
   }
   const entries: [string, unknown][] = []
+  const blanks: unknown[] = []
   cells.forEach((cell, column) => {
     const name = names[column]
-    const isMissing = blankAsMissing && typeof cell === 'string' && !cell.trim()
-    if (name !== undefined && !isMissing) entries.push([name, cell])
+    if (name === undefined) return
+    if (blankAsMissing && typeof cell === 'string' && !cell.trim()) blanks.push(name)
+    else entries.push([name, cell])
   })
-  return Object.fromEntries(entries)
+  try {
+    return make(Object.fromEntries(entries))
+  } catch (error) {
+    const isMissing = error instanceof ValueError && error.code === 'missing-field'
+    throw isMissing && blanks.includes(error.path[0]) ? blankCell(definition, error.path[0]) : error
+  }
+}
+
+function blankCell(definition: Definition, field: PropertyKey): ValueError {
+  return new ValueError('missing-field', `${definition.name}'s cell for ${describe(field)} is blank`, {
+    path: [field],
+    advice: 'Fill it in, or declare a default.',
+  })
 }
 
 /** The field that each column fills, or `undefined` for one that is ignored. */

@@ -5,7 +5,7 @@ import { objectFrom, partsOf } from '@selfsame/core/internal/parts'
 import { type Definition, type RecordOptions, define } from './definition.ts'
 import { valuesFrom } from './field-values.ts'
 import type { Field } from './field.ts'
-import { type RowOptions, inputFromCells, inputFromRow } from './from-row.ts'
+import { type RowOptions, inputFromCells, recordFromRow } from './from-row.ts'
 import { instantiate } from './instantiate.ts'
 import { initialiseMutable } from './mutable-fields.ts'
 import { definePositions } from './positions.ts'
@@ -108,7 +108,7 @@ class RecordRoot {
   }
 
   static fromRow(row: Iterable<unknown>, header?: Iterable<string>, options?: RowOptions): RecordRoot {
-    return instantiate(this, inputFromRow(definitionOf(this), row, header, options))
+    return recordFromRow(definitionOf(this), (input) => instantiate(this, input), row, header, options)
   }
 
   static extend(name: string, fields: unknown, options?: RecordOptions): typeof RecordRoot {

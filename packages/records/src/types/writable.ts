@@ -1,5 +1,6 @@
 import type { AnyRecord, MutableRecordBase } from '../record-types/marks.ts'
 import type { RecordBase } from '../record-types/types.ts'
+import type { SortedMap } from '../sorted/sorted-map.ts'
 import type { HasNoPrivate, KeptOf } from './kept.ts'
 
 /** What makes `T` a record. It is kept out of mapped types, where declarations could not name its keys. */
@@ -31,7 +32,9 @@ export type Draft<T> = T extends AnyRecord
   : T extends KeptOf<T>
     ? T
     : T extends ReadonlyMap<infer K, infer V>
-      ? Map<K, Draft<V>>
+      ? T extends SortedMap<K, V>
+        ? Map<K, Draft<V>> & SortedMembers<K, V, T>
+        : Map<K, Draft<V>>
       : T extends ReadonlySet<infer M>
         ? Set<Draft<M>>
         : T extends readonly (infer Item)[]
@@ -55,3 +58,12 @@ type DraftList<Item> = [Extract<Item, AnyRecord>] extends [never]
       unshift(...items: (Item | Draft<Item>)[]): number
       splice(start: number, deleteCount: number, ...items: (Item | Draft<Item>)[]): Draft<Item>[]
     }
+
+/** What the draft of the sorted map `T` has beyond a `Map`'s members. */
+type SortedMembers<K, V, T> = {
+  at(position: number): [K, Draft<V>] | undefined
+  indexOf(key: K): number
+  range(from?: unknown, to?: unknown): IterableIterator<[K, Draft<V>]>
+  with(key: K, value: Draft<V>): Draft<T>
+  without(key: K): Draft<T>
+}
