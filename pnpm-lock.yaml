@@ -861,7 +861,7 @@ importers:
     devDependencies:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
-        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@18.0.0)(redux@5.0.1))(react@19.3.1)
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
@@ -874,6 +874,24 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      immer-10.0:
+        specifier: npm:immer@10.0.0
+        version: immer@10.0.0
+      immer-10.2:
+        specifier: npm:immer@10.2.0
+        version: immer@10.2.0
+      immer-11.0:
+        specifier: npm:immer@11.0.0
+        version: immer@11.0.0
+      immer-11.1:
+        specifier: npm:immer@11.1.21
+        version: immer@11.1.21
+      immer-11.2:
+        specifier: npm:immer@11.2.10
+        version: immer@11.2.10
+      redux-toolkit-2.2:
+        specifier: npm:@reduxjs/toolkit@2.2.8
+        version: '@reduxjs/toolkit@2.2.8(react-redux@9.3.1(@types/react@19.3.4)(react@18.0.0)(redux@5.0.1))(react@18.0.0)'
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -3454,6 +3472,17 @@ packages:
     peerDependenciesMeta:
       '@types/react':
         optional: true
+      react:
+        optional: true
+      react-redux:
+        optional: true
+
+  '@reduxjs/toolkit@2.2.8':
+    resolution: {integrity: sha512-eK/ieXftPRQfaBSmzsamXEyDwkntMTY0e9SG5ETsEOv5JIPKhu3mj992t6B8FJjlnSrZBAAqdT8oMkPe4j+P9g==}
+    peerDependencies:
+      react: ^16.9.0 || ^17.0.0 || ^18
+      react-redux: ^7.2.1 || ^8.1.3 || ^9.0.0
+    peerDependenciesMeta:
       react:
         optional: true
       react-redux:
@@ -6231,6 +6260,21 @@ packages:
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
     engines: {node: '>= 4'}
+
+  immer@10.0.0:
+    resolution: {integrity: sha512-U5wLsGKDt7+XnufwMYH7+RWcy4JTITNkWsV/H4sNhfIxcXvypDTzn9Cj0Y9Fjj0h1a/Gaba9oZYK0a+kO13uJQ==}
+
+  immer@10.2.0:
+    resolution: {integrity: sha512-d/+XTN3zfODyjr89gM3mPq1WNX2B8pYsu7eORitdwyA2sBubnTl3laYlBk4sXY5FUa5qTZGBDPJICVbvqzjlbw==}
+
+  immer@11.0.0:
+    resolution: {integrity: sha512-XtRG4SINt4dpqlnJvs70O2j6hH7H0X8fUzFsjMn1rwnETaxwp83HLNimXBjZ78MrKl3/d3/pkzDH0o0Lkxm37Q==}
+
+  immer@11.1.21:
+    resolution: {integrity: sha512-bZSadeCPGdaY5/qRLgr6mDSH1ra21rD3rqpiWk7+QTr4ayYPTE9qZYdLh/NdPhMe0wSrTvHD/Lk8q5EwhUs0aw==}
+
+  immer@11.2.10:
+    resolution: {integrity: sha512-pzANBj+0A9u+prdhBJ14DVi44vCvVUQzBa8DKt6I0AMCokPHtt722BK9IX5bFC70xUSU9TnzLRIJLTGqIzjEFw==}
 
   immer@11.2.15:
     resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
@@ -11226,6 +11270,19 @@ snapshots:
       nullthrows: 1.1.1
       yargs: 17.7.3
 
+  '@reduxjs/toolkit@2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@18.0.0)(redux@5.0.1))(react@19.3.1)':
+    dependencies:
+      '@standard-schema/spec': 1.1.0
+      '@standard-schema/utils': 0.3.0
+      immer: 11.2.15
+      redux: 5.0.1
+      redux-thunk: 3.1.0(redux@5.0.1)
+      reselect: 5.3.0
+    optionalDependencies:
+      '@types/react': 19.3.4
+      react: 19.3.1
+      react-redux: 9.3.1(@types/react@19.3.4)(react@18.0.0)(redux@5.0.1)
+
   '@reduxjs/toolkit@2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -11238,6 +11295,16 @@ snapshots:
       '@types/react': 19.3.4
       react: 19.3.1
       react-redux: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+
+  '@reduxjs/toolkit@2.2.8(react-redux@9.3.1(@types/react@19.3.4)(react@18.0.0)(redux@5.0.1))(react@18.0.0)':
+    dependencies:
+      immer: 10.2.0
+      redux: 5.0.1
+      redux-thunk: 3.1.0(redux@5.0.1)
+      reselect: 5.3.0
+    optionalDependencies:
+      react: 18.0.0
+      react-redux: 9.3.1(@types/react@19.3.4)(react@18.0.0)(redux@5.0.1)
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
@@ -14044,6 +14111,16 @@ snapshots:
 
   ignore@5.3.2: {}
 
+  immer@10.0.0: {}
+
+  immer@10.2.0: {}
+
+  immer@11.0.0: {}
+
+  immer@11.1.21: {}
+
+  immer@11.2.10: {}
+
   immer@11.2.15: {}
 
   immutable@5.2.1: {}
@@ -15741,6 +15818,16 @@ snapshots:
 
   react-is@19.3.1: {}
 
+  react-redux@9.3.1(@types/react@19.3.4)(react@18.0.0)(redux@5.0.1):
+    dependencies:
+      '@types/use-sync-external-store': 0.0.6
+      react: 18.0.0
+      use-sync-external-store: 1.7.0(react@18.0.0)
+    optionalDependencies:
+      '@types/react': 19.3.4
+      redux: 5.0.1
+    optional: true
+
   react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1):
     dependencies:
       '@types/use-sync-external-store': 0.0.6
@@ -16588,6 +16675,11 @@ snapshots:
     dependencies:
       querystringify: 2.2.0
       requires-port: 1.0.0
+
+  use-sync-external-store@1.7.0(react@18.0.0):
+    dependencies:
+      react: 18.0.0
+    optional: true
 
   use-sync-external-store@1.7.0(react@19.3.1):
     dependencies:
