@@ -3,6 +3,10 @@ export { type Run, checkSelection, select, trackOnce } from './graph/binding.ts'
 export { dependOn } from './graph/engine.ts'
 export { shareDerived } from './graph/derived-sharing.ts'
 
+// What persistence needs to know of a store.
+export { type Location, locationKey } from './store/location.ts'
+export { partAt } from './store/paths.ts'
+
 // What persistence tells a history.
 export { asFirstLoad, asIgnored } from './history/outside-writes.ts'
 
