@@ -123,7 +123,7 @@ describe("a SortedMap's draft", () => {
       ])
       map.at(-1)[1].n++
       for (const [, value] of map.range(6, 30)) value.n = 0
-      expect(String(map)).toBe(String(freeze(map)))
+      expect(map).toSatisfy((draft) => String(draft) === String(freeze(draft)))
       expect(errorOf(() => map.at(0.5)).code).toBe('invalid-argument')
     })
     expect(result.map).toEqual(

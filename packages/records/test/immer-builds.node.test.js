@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { SortedMap, field, freeze, produce, record, thaw } from '@selfsame/records'
+import { SortedMap, field, freeze, produce, record } from '@selfsame/records'
 import { describe, expect, test } from 'vitest'
 
 const require = createRequire(import.meta.url)
@@ -60,13 +60,13 @@ describe.for(builds)('%s, %s', async ([release, file]) => {
       const copies = {
         object: immer.produce(draft.object, (object) => void (object.inner.n *= 10)),
         list: immer.produce(draft.list, (list) => void (list[0].n *= 10)),
-        map: immer.produce(draft.map, (map) => void (map.get('a').n *= 10)),
+        map: Array.from(immer.produce(draft.map, (map) => void (map.get('a').n *= 10))),
         set: Array.from(immer.produce(draft.set, (set) => void set.add(3))),
       }
-      expect(thaw(freeze(copies))).toEqual({
+      expect(freeze(copies)).toEqual({
         object: { inner: { n: 20 } },
         list: [{ n: 10 }, { n: 2 }],
-        map: new Map([['a', { n: 20 }]]),
+        map: [['a', { n: 20 }]],
         set: [1, 2, 3],
       })
       expect(() => immer.produce(draft.stock, (stock) => void (stock.count = -1))).toThrow(/immer/i)

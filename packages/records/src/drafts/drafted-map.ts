@@ -1,3 +1,4 @@
+import { print } from '@selfsame/core/internal/checks'
 import { rebuildKey } from '@selfsame/core/internal/kinds'
 import { freeze } from '../frozen/freeze.ts'
 import { KeyedMap } from '../keyed/keyed-map.ts'
@@ -122,7 +123,7 @@ export class DraftedSortedMap extends DraftedMap {
   }
 
   override toString(): string {
-    return String(freeze(this))
+    return print(freeze(this))
   }
 }
 
