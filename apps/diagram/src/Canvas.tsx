@@ -1,0 +1,36 @@
+import { useSelector } from '@selfsame/react'
+import { castMutable } from '@selfsame/records'
+import { Background, Controls, MarkerType, ReactFlow } from '@xyflow/react'
+import type { ReactNode } from 'react'
+import { changeEdges, changeNodes, connect, endDrag, startDrag } from './actions.ts'
+import { BoxNode } from './BoxNode.tsx'
+import { diagram, renaming } from './state.ts'
+
+const nodeTypes = { box: BoxNode }
+const edgeOptions = { markerEnd: { type: MarkerType.ArrowClosed, color: 'var(--edge)' } }
+
+export function Canvas(): ReactNode {
+  const { nodes, edges } = useSelector(diagram)
+  return (
+    <main>
+      <ReactFlow
+        nodes={castMutable(nodes)}
+        edges={castMutable(edges)}
+        nodeTypes={nodeTypes}
+        defaultEdgeOptions={edgeOptions}
+        onNodesChange={changeNodes}
+        onEdgesChange={changeEdges}
+        onNodeDragStart={startDrag}
+        onNodeDragStop={endDrag}
+        onConnect={connect}
+        onNodeDoubleClick={(_, node) => renaming.set(node.id)}
+        deleteKeyCode={null}
+        fitView
+        fitViewOptions={{ maxZoom: 1.25 }}
+      >
+        <Background gap={20} size={1.5} />
+        <Controls showInteractive={false} />
+      </ReactFlow>
+    </main>
+  )
+}

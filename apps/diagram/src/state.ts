@@ -1,0 +1,32 @@
+import { createHistory, createStore } from '@selfsame/selectors'
+import type { Edge, Node } from '@xyflow/react'
+
+export type Box = Node<{ label: string }, 'box'>
+
+export interface Diagram {
+  nodes: Box[]
+  edges: Edge[]
+}
+
+export function createBox(id: string, label: string, x: number, y: number): Box {
+  return { id, type: 'box', position: { x, y }, data: { label } }
+}
+
+export const diagram = createStore<Diagram>({
+  nodes: [
+    createBox('idea', 'Idea', 0, 90),
+    createBox('sketch', 'Sketch', 240, 0),
+    createBox('research', 'Research', 240, 180),
+    createBox('build', 'Build', 480, 90),
+  ],
+  edges: [
+    { id: 'idea-sketch', source: 'idea', target: 'sketch' },
+    { id: 'idea-research', source: 'idea', target: 'research' },
+    { id: 'sketch-build', source: 'sketch', target: 'build' },
+  ],
+})
+
+export const history = createHistory(diagram, { limit: 200 })
+
+/** The id of the box whose name is being typed. */
+export const renaming = createStore<string | null>(null)
