@@ -2,14 +2,14 @@
 
 import { shared } from '@selfsame/core/internal/realm'
 import type { Readable } from '@selfsame/selectors'
-import { checkSelection, select } from '@selfsame/selectors/internal'
+import { checkSelection, isSamePath, select } from '@selfsame/selectors/internal'
 import { useDebugValue, useEffect, useMemo, useRef, useSyncExternalStore, useTransition } from 'react'
 
 const whole = (state: unknown): unknown => state
 
 /**
- * The value of a store or other readable, or what `selector` makes of it. The component renders when that
- * value changes, and at no other time. The selector may be inline, build a fresh object, use props, and read
+ * The value of a store or other readable, or what `selector` makes of it. A write renders the component
+ * only if that value has changed. The selector may be inline, build a fresh object, use props, and read
  * other readables.
  *
  * @example
@@ -33,11 +33,15 @@ export function useSelector(
   checkSelection(source, selector)
   // Written only by effects, so that a render which React discards leaves no trace.
   const shown = useRef<unknown>(undefined)
+  const followed = useRef(source)
   const keepServerState = useRef<() => () => void>(undefined)
   const isOnServer = useIsOnServer()
+  // An inline `store.at(...)` is a new object in each render, which need not mean a new subscription.
+  const readable =
+    source === followed.current || isSamePath(followed.current, source) ? followed.current : source
 
   const { watch, get, getHydrated } = useMemo(() => {
-    const selection = select(source, selector, shown.current)
+    const selection = select(readable, selector, shown.current)
     let hydration: ReturnType<typeof selection.hydrate> | undefined
     function getHydrated(): unknown {
       hydration ??= selection.hydrate()
@@ -50,13 +54,14 @@ export function useSelector(
         onChange()
       })
     return { ...selection, watch, getHydrated }
-  }, [source, selector])
+  }, [readable, selector])
 
   const value = useSyncExternalStore(watch, get, isOnServer ? get : getHydrated)
   shared.inspector?.read(shown, shown.current, value)
   useEffect(() => {
     shown.current = value
-  }, [value])
+    followed.current = readable
+  }, [value, readable])
   useEffect(() => keepServerState.current?.(), [])
   useDebugValue(value)
   return value

@@ -29,3 +29,4 @@ export { followersOf } from './reactive/reactive.ts'
 // How the devtools find their way in a store.
 export { type Location, locationKey } from './store/location.ts'
 export { partAt } from './store/paths.ts'
+export { isSamePath } from './store/store.ts'

@@ -101,10 +101,10 @@ test.each(['resolve', 'reject'])('a thrown promise is not kept after it is made 
     if (!answer) throw loading
     return answer
   })
-  const outer = computed(() => `${inner.get()}!`)
-  expect(outer.get).toThrow()
+  const outer = computed(() => [inner.get()])
+  expect(errorOf(outer.get)).toBe(loading)
   answer = 'done'
   settle()
   await Promise.allSettled([loading])
-  expect(outer.get()).toBe('done!')
+  expect(outer.get()).toEqual(['done'])
 })

@@ -5,16 +5,18 @@ import { sameJson } from '../data/checks.ts'
 import { numberedFlights } from '../data/documents.ts'
 import { parsed, times } from '../data/sequences.ts'
 import { type MakeStack, boardFor } from '../react/board.tsx'
+import { renderingAgain } from '../react/paths.tsx'
 import { type EventKind, Server } from '../react/server.ts'
 import {
   keepingUnchanged,
   normalised,
   withRedux,
   withRegistry,
+  withSelectors,
   withStore,
   withZustand,
 } from '../react/stacks.tsx'
-import { type Target, ahead, noSlower } from '../targets.ts'
+import { type Target, ahead, faster, noSlower, within } from '../targets.ts'
 
 /** Times each event from its write until React has changed the DOM. */
 export function rendering(kinds: readonly EventKind[], makeStack: MakeStack): Contender {
@@ -44,11 +46,13 @@ export function rendering(kinds: readonly EventKind[], makeStack: MakeStack): Co
   }
 }
 
+const HOISTED = 'itself with hoisted paths'
 const REDUX = 'Redux Toolkit with reselect'
 const ZUSTAND = 'zustand with immer'
 
 const stacks = {
   selfsame: withStore,
+  'itself with a selector for each row': withSelectors,
   'itself with a Registry': withRegistry,
   [REDUX]: withRedux(keepingUnchanged),
   [ZUSTAND]: withZustand(keepingUnchanged),
@@ -61,14 +65,14 @@ const refetchingStacks = {
   [`${ZUSTAND}, replacing every row`]: withZustand(normalised),
 }
 
-function reactCase(label: string, kinds: readonly EventKind[], targetFor?: (peer: string) => Target): Case {
+function reactCase(label: string, kinds: readonly EventKind[], targets: readonly Target[] = []): Case {
   return {
     name: `React, 2,000 rows: ${label}`,
     needsPage: true,
     contenders: contendersFrom(kinds.includes('refetch') ? refetchingStacks : stacks, (stack) =>
       rendering(kinds, stack),
     ),
-    ...(targetFor && { targets: [REDUX, ZUSTAND].map(targetFor) }),
+    targets,
   }
 }
 
@@ -77,9 +81,19 @@ const edits = times<EventKind>(4, () => 'edit')
 export const suite: Suite = {
   title: 'A React application',
   cases: [
-    reactCase('edit', ['edit'], noSlower),
+    reactCase('edit', ['edit'], [noSlower(REDUX), faster(2, ZUSTAND)]),
     reactCase('insert', ['insert']),
-    reactCase('refetch', ['refetch'], ahead),
-    reactCase('mix', [...edits, 'insert', ...edits, 'insert', ...edits, 'insert', ...edits, 'refetch']),
+    reactCase('refetch', ['refetch'], [ahead(REDUX), ahead(ZUSTAND)]),
+    reactCase(
+      'mix',
+      [...edits, 'insert', ...edits, 'insert', ...edits, 'insert', ...edits, 'refetch'],
+      [faster(1.25, ZUSTAND)],
+    ),
+    {
+      name: 'React, 2,000 rows: all render again, each with an inline path',
+      needsPage: true,
+      contenders: { selfsame: renderingAgain(false), [HOISTED]: renderingAgain(true) },
+      targets: [within(1.1, HOISTED)],
+    },
   ],
 }

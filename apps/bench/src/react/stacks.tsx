@@ -1,14 +1,14 @@
 import { type PayloadAction, configureStore, createSlice } from '@reduxjs/toolkit'
 import { useSelector } from '@selfsame/react'
 import { Registry, family } from '@selfsame/registry'
-import { computed, createStore, reactive } from '@selfsame/selectors'
+import { type Store, computed, createStore, reactive } from '@selfsame/selectors'
 import { original } from 'immer'
 import { Provider, shallowEqual, useSelector as useReduxSelector } from 'react-redux'
 import { createSelector as reselect } from 'reselect'
 import { create } from 'zustand'
 import { immer } from 'zustand/middleware/immer'
 import type { NumberedFlight as Flight } from '../data/documents.ts'
-import { type MakeStack, type Summary, summarise } from './board.tsx'
+import { type MakeStack, type Stack, type Summary, summarise } from './board.tsx'
 
 /** The normalised state that the Redux style guide recommends. All three stores use it, with the same recipes. */
 interface State {
@@ -48,21 +48,27 @@ function summarySelector(): (state: State) => Summary {
   return reselect([(state: State) => state.byId], (byId) => summarise(Object.values(byId)))
 }
 
-export const withStore: MakeStack = (initial) => {
-  const store = createStore(normalised(initial))
-  const ids = store.at('ids')
-  const summary = store.select(({ byId }) => summarise(Object.values(byId)))
-  return {
-    useIds: () => useSelector(ids),
-    useFlight: (id) => useSelector(store, (state) => state.byId[id]),
-    useSummary: () => useSelector(summary),
-    edit: (id, delay) => store.update((draft) => edit(draft, id, delay)),
-    insert: (flight) => store.update((draft) => insert(draft, flight)),
-    refetch: (flights) => store.set(normalised(flights)),
+/** `readerOf` gives the hook with which a row reads its flight. */
+function storeStack(readerOf: (store: Store<State>) => Stack['useFlight']): MakeStack {
+  return (initial) => {
+    const store = createStore(normalised(initial))
+    const ids = store.at('ids')
+    const summary = store.select(({ byId }) => summarise(Object.values(byId)))
+    return {
+      useIds: () => useSelector(ids),
+      useFlight: readerOf(store),
+      useSummary: () => useSelector(summary),
+      edit: (id, delay) => store.update((draft) => edit(draft, id, delay)),
+      insert: (flight) => store.update((draft) => insert(draft, flight)),
+      refetch: (flights) => store.set(normalised(flights)),
+    }
   }
 }
 
-/** The manual's recipe for a long list. */
+export const withStore = storeStack((store) => (id) => useSelector(store.at('byId', id)))
+
+export const withSelectors = storeStack((store) => (id) => useSelector(store, (state) => state.byId[id]))
+
 export const withRegistry: MakeStack = (initial) => {
   const registry = new Registry({ key: (flight: Flight) => flight.id })
   registry.replaceAll(initial)

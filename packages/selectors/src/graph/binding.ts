@@ -1,10 +1,11 @@
 import { checkFunction, invalidArgument } from '@selfsame/core/internal/checks'
-import { derivedGetter } from './computed.ts'
 import { shareDerived } from './derived-sharing.ts'
 import { type Signal, computed, signal, untracked, unwrap, wrap } from './engine.ts'
+import { readsSeveral } from './engine-internals.ts'
+import { Feed, onChanges } from './feed.ts'
 import { type Hydration, replayHydration } from './hydration.ts'
-import { type Readable, Source } from './source.ts'
-import { Watcher, onChanges } from './watchers.ts'
+import { selectFrom } from './selection.ts'
+import { type Readable, Source, feedKey } from './source.ts'
 
 // What the framework bindings are built from. They accept any readable; one that is not on our graph, such as
 // a user's own, is followed through its `subscribe`.
@@ -20,10 +21,7 @@ export function checkSelection(source: unknown, selector: unknown): void {
 /** A selector's result, cached and shared. */
 export interface Selection<T> {
   get(this: void): T
-  /**
-   * Calls `onChange` whenever the result may have changed, or has become an error. It never throws that error.
-   * A selection has one watcher at a time.
-   */
+  /** Calls `onChange` whenever the result may have changed, or has become an error. It never throws that error. */
   watch(this: void, onChange: () => void): () => void
   /** The result on the state that the server rendered. If that is unchanged, it is the very result of `get`. */
   hydrate(this: void): Hydration<T>
@@ -36,16 +34,13 @@ export function select<S, T>(
 ): Selection<T> {
   // A readable from outside the graph is mirrored in it, so that the selector can read others beside it.
   const mirror = source instanceof Source ? undefined : signal<unknown>()
-  const input = mirror ? { get: () => unwrap(mirror.value) as S } : source
-  const getResult = derivedGetter(() => selector(input.get()), previous, shareDerived)
-  let watcher: Watcher | undefined
+  const input = mirror ? new Feed({ get: () => unwrap(mirror.value) as S }) : feedOf(source as Source<S>)
+  const feed = selectFrom(input, selector, previous)
   let isCatchingUp = false
 
   function get(): T {
     if (mirror) catchUp(mirror)
-    const result = untracked(getResult)
-    watcher?.noteResult(result)
-    return result
+    return untracked(feed.subject.get)
   }
 
   // This may happen in a render, ahead of the source's own notice, and a render must not notify anyone.
@@ -60,12 +55,12 @@ export function select<S, T>(
 
   function watch(onChange: () => void): () => void {
     const stopSource = mirror && onNotices(source, onChange)
-    watcher = new Watcher(input, selector, getResult, () => {
+    function check(): void {
       if (!isCatchingUp) onChange()
-    })
+    }
+    const leave = feed.join({ check }, false)
     return () => {
-      watcher?.stop()
-      watcher = undefined
+      leave()
       stopSource?.()
     }
   }
@@ -81,6 +76,17 @@ export function select<S, T>(
   }
 
   return { get, watch, hydrate }
+}
+
+/** The feeds of sources that have none of their own, such as a `computed` list that each row selects from. */
+const feeds = new WeakMap<object, Feed>()
+
+function feedOf<T>(source: Source<T>): Feed<T> {
+  const known = source[feedKey]() ?? (feeds.get(source) as Feed<T> | undefined)
+  if (known) return known
+  const feed = new Feed({ get: source.get })
+  feeds.set(source, feed)
+  return feed
 }
 
 /** Calls `onChange` at each notice from `source`, but not at the one that subscribing gives. */
@@ -101,7 +107,7 @@ export interface Run {
 }
 
 /**
- * Runs `read`, which must not throw, once. Until stopped, it then calls `onChange` when `source`, or another
+ * Runs `read`, which must read `source` and not throw, once. Until stopped, it then calls `onChange` when `source`, or another
  * readable that was read, changes. It never runs `read` again, so that a framework with its own tracking can.
  */
 export function trackOnce(source: Readable<unknown>, read: () => void, onChange: () => void): Run {
@@ -112,9 +118,15 @@ export function trackOnce(source: Readable<unknown>, read: () => void, onChange:
     runs++
     return runs > 1
   })
-  const stopGraph = onChanges(() => staleness.value, onChange)
+  const isStale = (): boolean => staleness.peek()
+  function check(): void {
+    if (isStale()) onChange()
+  }
+  isStale()
+  const feed = source instanceof Source && !readsSeveral(staleness) ? source[feedKey]() : undefined
+  const stopGraph = feed?.join({ check }, false) ?? onChanges(() => staleness.value, onChange)
   return {
-    isStale: () => staleness.peek(),
+    isStale,
     stop() {
       stopGraph()
       stopSource?.()

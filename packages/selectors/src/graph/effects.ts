@@ -1,7 +1,7 @@
 import { checkFunction } from '@selfsame/core/internal/checks'
 import { shared } from '@selfsame/core/internal/realm'
 import { sharedState } from '../shared-state.ts'
-import { effect as engineEffect, signal, untracked as engineUntracked } from './engine.ts'
+import { disposable, effect as engineEffect, signal, untracked as engineUntracked } from './engine.ts'
 import { inTurn } from './turns.ts'
 
 /**
@@ -26,11 +26,10 @@ export function effect(fn: () => void | (() => void)): () => void {
       }
     }
   })
-  // The engine's function is also a disposable, for `using`.
-  return Object.assign(() => {
+  return disposable(() => {
     isStopping = true
     stop()
-  }, stop)
+  })
 }
 
 /** Throws `error` out of the write that is running effects, once they have run. */

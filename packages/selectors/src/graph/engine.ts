@@ -68,6 +68,12 @@ export function unwrap(held: unknown): unknown {
   return held === NEGATIVE_ZERO ? -0 : held
 }
 
+/** `stop`, made fit for `using`, as the engine's own are. */
+export function disposable(stop: () => void): () => void {
+  const { dispose } = Symbol as { dispose?: symbol }
+  return dispose ? Object.assign(stop, { [dispose]: stop }) : stop
+}
+
 /** Reads a signal only to depend on it. A minifier may drop a bare `signal.value`. */
 export function dependOn(signal: { readonly value: unknown }): void {
   Reflect.get(signal, 'value')

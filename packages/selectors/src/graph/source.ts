@@ -3,7 +3,12 @@ import { shared } from '@selfsame/core/internal/realm'
 import { identical } from '@selfsame/equality/internal'
 import { keepKey } from '@selfsame/registry/internal'
 import { isOwned } from './derived-sharing.ts'
-import { type SignalOptions, effect, untracked } from './engine.ts'
+import { batch, disposable, effect, untracked } from './engine.ts'
+import type { Feed } from './feed.ts'
+import { Keeper } from './keeper.ts'
+import { differAtLastChange } from './last-change.ts'
+
+export { Keeper }
 
 /** Something with a current value that can be watched. It follows Svelte's store contract. */
 export interface Readable<T> {
@@ -13,30 +18,8 @@ export interface Readable<T> {
   subscribe(this: void, listener: (value: T) => void): () => void
 }
 
-/** Holds a family's member in that family for as long as something watches it. */
-export class Keeper implements SignalOptions<unknown> {
-  #member: object | undefined
-  #families: Set<object>[] | undefined
-  #isWatched = false
-
-  readonly watched = (): void => this.#update(true)
-  readonly unwatched = (): void => this.#update(false)
-
-  keep(member: object, family: Set<object>): void {
-    this.#member = member
-    this.#families ??= []
-    this.#families.push(family)
-    this.#update(this.#isWatched)
-  }
-
-  #update(isWatched: boolean): void {
-    this.#isWatched = isWatched
-    for (const family of this.#families ?? []) {
-      if (isWatched) family.add(this.#member!)
-      else family.delete(this.#member!)
-    }
-  }
-}
+/** The key of the function that gives a source's feed, if it has one. */
+export const feedKey: unique symbol = Symbol()
 
 /**
  * A readable on our graph. It is a class so that it counts by identity, and its members are closures so that
@@ -46,32 +29,45 @@ export class Source<T> implements Readable<T> {
   declare readonly get: () => T
   declare readonly subscribe: (listener: (value: T) => void) => () => void
   declare readonly [keepKey]: (family: Set<object>) => void
+  declare readonly [feedKey]: () => Feed<T> | undefined
 
-  /** `isUnchanged` says whether a listener that heard `previous` need not hear of `next`. */
-  constructor(get: () => T, keeper: Keeper, isUnchanged: Comparison = isIdentical) {
+  constructor(get: () => T, keeper: Keeper, feed?: Feed<T>) {
     this.get = get
-    this.subscribe = (listener) => subscribeTo(get, listener, isUnchanged)
+    this.subscribe = (listener) => subscribeTo(get, listener, feed)
     this[keepKey] = (family) => keeper.keep(this, family)
+    this[feedKey] = () => feed
   }
 }
 
-type Comparison = (previous: unknown, next: unknown) => boolean
-
-function isIdentical(previous: unknown, next: unknown): boolean {
-  return identical(previous, next, isOwned)
+/** Whether one who has `previous` need not hear of `next`. */
+export function isUnchanged(previous: unknown, next: unknown, byReference?: typeof isOwned): boolean {
+  if (Object.is(previous, next)) return true
+  return !differAtLastChange(previous, next) && identical(previous, next, byReference)
 }
 
-function subscribeTo<T>(get: () => T, listener: (value: T) => void, isUnchanged: Comparison): () => void {
+function subscribeTo<T>(get: () => T, listener: (value: T) => void, feed: Feed<T> | undefined): () => void {
   checkFunction("subscribe's listener", listener)
   let hasHeard = false
   let heard: T
-  return effect(() => {
+
+  function check(): void {
     const value = get()
-    // The graph also wakes us for a value that came back to what it was, within a batch or after an error.
-    if (hasHeard && isUnchanged(heard, value)) return
+    // We are also woken for a value that came back to what it was, within a batch or after an error.
+    if (hasHeard && isUnchanged(heard, value, isOwned)) return
     shared.inspector?.heard(listener, heard, value)
     hasHeard = true
     heard = value
     untracked(() => listener(value))
-  })
+  }
+
+  if (!feed) return effect(check)
+  const leave = feed.join({ check }, true)
+  // As in an effect's first run: what the listener writes is announced after it, and an error ends the subscription.
+  try {
+    batch(() => untracked(check))
+  } catch (error) {
+    leave()
+    throw error
+  }
+  return disposable(leave)
 }

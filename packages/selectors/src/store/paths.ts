@@ -1,18 +1,11 @@
 import { ValueError } from '@selfsame/core'
 import { type Dictionary, type Kind, kindOf } from '@selfsame/core/internal/kinds'
 import { type Outcome, runRecipe } from '@selfsame/records/internal'
+import { partAt } from '../parts.ts'
+
+export { partAt }
 
 type Path = readonly unknown[]
-
-/** The part of `value` under `key`, or `undefined`. What plain data inherits, such as `constructor`, is no part. */
-export function partAt(value: unknown, key: unknown): unknown {
-  const kind = kindOf(value)
-  if (kind === 'map') return (value as Map<unknown, unknown>).get(key)
-  if (kind === 'primitive') return undefined
-  const isPlain = kind === 'object' || kind === 'array'
-  if (isPlain && !Object.hasOwn(value as object, key as PropertyKey)) return undefined
-  return (value as Dictionary)[key as PropertyKey]
-}
 
 /** A store's state, or a part of it, after a recipe. */
 export function updateState(state: unknown, recipe: (draft: unknown) => unknown, exact?: unknown): Outcome {

@@ -1,64 +1,77 @@
 import { ValueError } from '@selfsame/core'
-import { kindOf } from '@selfsame/core/internal/kinds'
 import { shared } from '@selfsame/core/internal/realm'
-import { identical } from '@selfsame/equality/internal'
 import { freeze } from '@selfsame/records'
 import { type Outcome, markHeld, refreeze } from '@selfsame/records/internal'
 import { write } from '../graph/cycles.ts'
 import { stateAtBatchStart } from '../graph/effects.ts'
-import { read, signal, untracked, unwrap, wrap } from '../graph/engine.ts'
-import type { Keeper } from '../graph/source.ts'
+import { dependOn, read, signal, untracked, unwrap, wrap } from '../graph/engine.ts'
+import { Feed } from '../graph/feed.ts'
+import type { Keeper } from '../graph/keeper.ts'
+import { noteChange } from '../graph/last-change.ts'
+import { isUnchanged } from '../graph/source.ts'
 import { inTurn } from '../graph/turns.ts'
 import type { Root } from './location.ts'
-import { partAt } from './paths.ts'
+import { type Changes, PathIndex } from './path-index.ts'
 
 /** The frozen state that a store and all its paths have in common. */
 export interface State extends Root {
   set(this: void, next: unknown): void
   /** Replaces the state with what a recipe makes of it. That is frozen and shared already. */
   change(this: void, run: (state: unknown) => Outcome): void
-  /** `identical`, for two values of the part that lies `depth` keys down. */
-  isUnchanged(this: void, previous: unknown, next: unknown, depth: number): boolean
+  readonly feed: Feed
+  /** Calls `check` after each write that changes what is at `path`, until the returned function is called. */
+  watchPath(this: void, path: readonly unknown[], check: () => void, inOrder: boolean): () => void
 }
 
 export function createState(initial: unknown, keeper: Keeper): State {
   let state: unknown = freeze(initial)
   markHeld(state)
   const node = signal(wrap(state), keeper)
+  /** The engine wakes nobody for a batch that ends where it began, but a member may have read the state in between. */
+  const writes = signal(0)
+  const get = (): unknown => unwrap(read(node))
+  const feed = new Feed({ get, node, keeper, follow })
+  let paths: PathIndex | undefined
+  let count = 0
   let isChanging = false
-  /** The keys that lead to a place that the last recipe changed. */
-  let changedPath: readonly unknown[] = []
+
+  function follow(): void {
+    dependOn(node)
+    dependOn(writes)
+  }
 
   function checkIdle(): void {
     if (isChanging) throw nestedWrite()
     shared.inspector?.writing()
   }
 
-  function isUnchanged(previous: unknown, next: unknown, depth: number): boolean {
-    if (Object.is(previous, next)) return true
-    return !differAt(previous, next, changedPath, depth) && identical(previous, next)
-  }
-
-  function replace(next: unknown): void {
+  function replace(next: unknown, changes?: Changes): void {
     if (Object.is(next, state)) return
     if (typeof next === 'object') markHeld(next, state)
     inTurn(() => {
       write(node, wrap(next))
+      writes.value = ++count
+      paths?.noteWrite(state, next, changes)
       shared.inspector?.wrote(root, state, next)
       state = next
     })
   }
 
-  function commit(next: unknown): void {
+  function commit(next: unknown, changes?: Changes): void {
     if (Object.is(next, state)) return
     const start = stateAtBatchStart(node, state)
     // Back where the batch began, the state gets its old reference, and the engine then notifies nobody.
-    replace(start !== state && isUnchanged(start, next, 0) ? start : next)
+    if (start !== state && isUnchanged(start, next)) replace(start)
+    else replace(next, changes)
   }
 
   const root: State = {
-    get: () => unwrap(read(node)),
-    isUnchanged,
+    get,
+    feed,
+    watchPath(path, check, inOrder) {
+      paths ??= new PathIndex(feed.subject)
+      return paths.add(path, check, inOrder)
+    },
     set(given) {
       checkIdle()
       commit(typeof given === 'object' ? refreeze(state, given) : given)
@@ -77,34 +90,11 @@ export function createState(initial: unknown, keeper: Keeper): State {
       } finally {
         isChanging = false
       }
-      changedPath = outcome.changedPath
-      commit(outcome.value)
+      noteChange(outcome.changedPath)
+      commit(outcome.value, outcome.changes)
     },
   }
   return root
-}
-
-/**
- * Whether two values are seen to differ at the end of `path`, taken from its key number `from`. Looking where the
- * last change was spares each subscriber a scan of the list that holds it. A wrong path only finds nothing.
- */
-function differAt(previous: unknown, next: unknown, path: readonly unknown[], from: number): boolean {
-  for (let depth = from; depth < path.length; depth++) {
-    const key = path[depth]
-    if (!canFollow(previous, key) || !canFollow(next, key)) return false
-    previous = partAt(previous, key)
-    next = partAt(next, key)
-  }
-  return from < path.length && !identical(previous, next)
-}
-
-/** Whether what `value` has under `key` is a part of it, and not something that a getter makes. */
-function canFollow(value: unknown, key: unknown): boolean {
-  const kind = kindOf(value)
-  if (kind === 'map') return true
-  if (typeof key === 'object') return false
-  if (kind === 'record') return Object.hasOwn(value as object, key as PropertyKey)
-  return kind === 'object' || kind === 'array'
 }
 
 function nestedWrite(): ValueError {

@@ -1,11 +1,16 @@
 import { ValueError } from '@selfsame/core'
 import { checkFunction } from '@selfsame/core/internal/checks'
+import { identical } from '@selfsame/equality/internal'
 import { freeze } from '@selfsame/records'
 import type { Outcome } from '@selfsame/records/internal'
-import { derive, derivedGetter } from '../graph/computed.ts'
-import { Keeper, Source } from '../graph/source.ts'
+import { derive } from '../graph/derive.ts'
+import { Feed } from '../graph/feed.ts'
+import { Keeper } from '../graph/keeper.ts'
+import { selectFrom } from '../graph/selection.ts'
+import { Source, isUnchanged } from '../graph/source.ts'
+import { partAt } from '../parts.ts'
 import { type Location, locationKey } from './location.ts'
-import { deleteAt, partAt, updateState, writeAt } from './paths.ts'
+import { deleteAt, updateState, writeAt } from './paths.ts'
 import { type State, createState } from './state.ts'
 import type { Store } from './types.ts'
 
@@ -21,16 +26,8 @@ class Writable extends Source<unknown> {
   declare readonly at: (...path: unknown[]) => Writable
   declare readonly [locationKey]: Location
 
-  constructor(root: State, path: Path, keeper: Keeper) {
-    const isUnchanged = (previous: unknown, next: unknown): boolean =>
-      root.isUnchanged(previous, next, path.length)
-    // Unlike `share`, this never makes a copy, so the value of a path stays the very part that is in the state.
-    const keepIfUnchanged = (previous: unknown, next: unknown): unknown =>
-      isUnchanged(previous, next) ? previous : next
-    const readPart = (): unknown => path.reduce(partAt, root.get())
-    const get = path.length ? derivedGetter(readPart, undefined, keepIfUnchanged, keeper) : root.get
-
-    super(get, keeper, isUnchanged)
+  constructor(root: State, path: Path, keeper: Keeper, feed: Feed) {
+    super(feed.subject.get, keeper, feed)
     this.set = path.length ? (next) => root.change((state) => setPart(state, path, next)) : root.set
     this.update = (recipe) => {
       checkFunction("update's recipe", recipe)
@@ -42,13 +39,34 @@ class Writable extends Source<unknown> {
     }
     this.select = (selector) => {
       checkFunction("select's argument", selector)
-      return derive(() => selector(get()), selector)
+      const own = new Keeper()
+      const selection = selectFrom(feed, selector, undefined, own)
+      return new Source(selection.subject.get, own, selection)
     }
-    this.at = (...keys) =>
-      keys.length ? new Writable(root, path.concat(keys.map(freeze)), new Keeper()) : this
+    this.at = (...keys) => (keys.length ? storeAt(root, path.concat(keys.map(freeze))) : this)
     // Frozen, so that Vue's proxy hands it out as it is.
     this[locationKey] = Object.freeze({ root, path })
   }
+}
+
+function storeAt(root: State, path: Path): Writable {
+  const keeper = new Keeper()
+  const part = derive(() => path.reduce(partAt, root.get()), undefined, keepIfUnchanged, keeper)
+  const feed = new Feed(part, root.feed.tally, (check, inOrder) => root.watchPath(path, check, inOrder))
+  return new Writable(root, path, keeper, feed)
+}
+
+/** Unlike `share`, this never makes a copy, so the value of a path stays the very part that is in the state. */
+function keepIfUnchanged(previous: unknown, next: unknown): unknown {
+  return isUnchanged(previous, next) ? previous : next
+}
+
+/** Whether both stand for one part of one store, as the results of two equal calls of `at` do. */
+export function isSamePath(a: unknown, b: unknown): boolean {
+  if (!(a instanceof Writable && b instanceof Writable)) return false
+  const { root, path } = a[locationKey]
+  const other = b[locationKey]
+  return root === other.root && identical(path, other.path)
 }
 
 function setPart(state: unknown, path: Path, next: unknown, isExact = false): Outcome {
@@ -60,8 +78,8 @@ function updatePart(state: unknown, path: Path, recipe: Recipe): Outcome {
   if (!path.length) return updateState(state, recipe)
   const part = path.reduce(partAt, state)
   const inner = updateState(freeze(part), recipe)
-  const { value } = setPart(state, path, inner.value, true)
-  return { value, changedPath: path.concat(inner.changedPath) }
+  const outcome = setPart(state, path, inner.value, true)
+  return { ...outcome, changedPath: path.concat(inner.changedPath) }
 }
 
 function nothingToDelete(): ValueError {
@@ -86,5 +104,6 @@ function nothingToDelete(): ValueError {
  */
 export function createStore<T>(initial: T): Store<T> {
   const keeper = new Keeper()
-  return new Writable(createState(initial, keeper), [], keeper) as unknown as Store<T>
+  const root = createState(initial, keeper)
+  return new Writable(root, [], keeper, root.feed) as unknown as Store<T>
 }
