@@ -4,39 +4,54 @@
 import { equals } from '@selfsame/equality'
 import { commonKindOf, contentsOf } from '../containers.ts'
 
-/** Past this many possible pairs, items are paired by position. */
+/** Up to this many possible pairs, all are tried. Past it, every item of the shorter list is paired. */
 const MOST_PAIRS = 400
+
+/** How many of an item's parts are compared. */
+const MOST_PARTS = 32
 
 /** The positions of the items of `old` and `next` that are taken for the same. */
 export function pairEdited(old: readonly unknown[], next: readonly unknown[]): [number, number][] {
+  const growth = next.length - old.length
+  const shorter = Math.min(old.length, next.length)
   // A leaf has nothing to be known by. It counts as replaced only where as many came as went.
-  const leafScore = old.length === next.length ? 1 : 0
+  const leafScore = growth ? 0 : 1
+  // An item is paired with one that lies between `lowest` and `highest` places further on.
+  const slack = old.length * next.length <= MOST_PAIRS ? shorter - 1 : 0
+  const lowest = Math.min(0, growth) - slack
+  const highest = Math.max(0, growth) + slack
+  const width = highest - lowest + 1
   const pairs: [number, number][] = []
-  if (old.length * next.length === 1 || old.length * next.length > MOST_PAIRS) {
-    for (let at = 0; at < old.length && at < next.length; at++) {
-      if (leafScore || commonKindOf(old[at], next[at])) pairs.push([at, at])
-    }
+  if (!shorter || width === 1 || old.length * width > 4 * MOST_PAIRS + 16 * shorter) {
+    for (let at = 0; at < shorter; at++) if (leafScore || commonKindOf(old[at], next[at])) pairs.push([at, at])
     return pairs
   }
 
-  // `best[from * width + to]` is the highest score for the items from those two positions on.
-  const width = next.length + 1
-  const best = new Float64Array((old.length + 1) * width)
+  // The highest score for the items from two positions on, and whether it pairs the first two.
+  const best = new Float64Array(old.length * width)
   const isPaired = new Uint8Array(best.length)
+  const cellOf = (from: number, to: number): number => from * width + to - from - lowest
+  function bestFrom(from: number, to: number): number {
+    if (to - from < lowest || to - from > highest) return -1
+    return from < old.length && to < next.length ? best[cellOf(from, to)] : 0
+  }
   for (let from = old.length - 1; from >= 0; from--) {
-    for (let to = next.length - 1; to >= 0; to--) {
-      const cell = from * width + to
+    for (let to = Math.min(from + highest, next.length - 1); to >= Math.max(from + lowest, 0); to--) {
       const score = likeness(old[from], next[to]) || leafScore
-      const paired = score && score + best[cell + width + 1]
-      best[cell] = Math.max(paired, best[cell + width], best[cell + 1])
-      if (paired && paired === best[cell]) isPaired[cell] = 1
+      const paired = score + bestFrom(from + 1, to + 1)
+      best[cellOf(from, to)] = Math.max(paired, bestFrom(from + 1, to), bestFrom(from, to + 1))
+      if (score && paired === bestFrom(from, to)) isPaired[cellOf(from, to)] = 1
     }
   }
   for (let from = 0, to = 0; from < old.length && to < next.length;) {
-    const cell = from * width + to
-    if (isPaired[cell]) pairs.push([from++, to++])
-    else if (best[cell] === best[cell + 1]) to++
-    else from++
+    const score = bestFrom(from, to)
+    if (isPaired[cellOf(from, to)]) pairs.push([from++, to++])
+    else if (score === bestFrom(from, to + 1)) to++
+    else if (score === bestFrom(from + 1, to)) from++
+    else {
+      from++
+      to++
+    }
   }
   return pairs
 }
@@ -57,6 +72,3 @@ function likeness(old: unknown, next: unknown): number {
   }
   return score
 }
-
-/** How many of an item's parts are compared. */
-const MOST_PARTS = 32

@@ -4,12 +4,12 @@
 // notes how far along each diagonal of the two lists that many can get. A few edits cost one pass, and no hashing.
 // The search gives up after a linear amount of work, and what it leaves is paired through a map.
 
-import { isSame } from './stretch.ts'
+import { changedStretch, isSame } from './stretch.ts'
 
 /** For each item of `next`, the position of the same item in `old`, or -1. No position is given twice. */
 export function pairSame(old: readonly unknown[], next: readonly unknown[]): Int32Array {
   const origins = new Int32Array(next.length).fill(-1)
-  if (!old.length || !next.length) return origins
+  if (!old.length || !next.length || pairAsOneMove(old, next, origins)) return origins
   const isTaken = new Uint8Array(old.length)
   const reaches = searchEdits(old, next)
   if (reaches) pairAlong(reaches, old.length, origins, isTaken)
@@ -35,6 +35,24 @@ export function pairSame(old: readonly unknown[], next: readonly unknown[]): Int
     if (origins[at] >= 0) firsts.set(next[at], following[origins[at]])
   }
   return origins
+}
+
+/** Pairs every item, if the lists differ by one move. The search below might take that for two replacements. */
+function pairAsOneMove(old: readonly unknown[], next: readonly unknown[], origins: Int32Array): boolean {
+  if (old.length !== next.length) return false
+  const { start, end } = changedStretch(old, next)
+  const last = end - 1
+  const shift = [1, -1].find((by) => {
+    const [from, to] = by > 0 ? [start, last] : [last, start]
+    if (last <= start || !isSame(old[from], next[to])) return false
+    for (let at = from; at !== to; at += by) if (!isSame(old[at + by], next[at])) return false
+    return true
+  })
+  if (!shift) return false
+  for (let at = 0; at < origins.length; at++) origins[at] = at < start || at > last ? at : at + shift
+  if (shift > 0) origins[last] = start
+  else origins[start] = last
+  return true
 }
 
 const UNREACHED = -2

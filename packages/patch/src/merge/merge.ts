@@ -13,7 +13,7 @@ import { OWN_IDENTITY, identityIn } from '../lists/identity.ts'
 import { isSame } from '../lists/stretch.ts'
 import { labelOf } from '../paths.ts'
 import type { Conflict, MergeOptions } from '../types.ts'
-import { type Lineup, lineUp } from './lineup.ts'
+import { lineUp, lineUpItems } from './lineup.ts'
 
 /**
  * Both sides' changes to `base`, in one frozen value. Where both changed one place differently, `mine` wins, but a
@@ -104,7 +104,7 @@ function mergeContainers(
   const my = contentsOf(mine, kind)
   const their = contentsOf(theirs, kind)
   const lineup = isList
-    ? lineUpItems(old.values, my.values, their.values, walk)
+    ? lineUpItems(old.values, my.values, their.values, identityIn([old.values, my.values, their.values], walk.key, walk.path))
     : lineUp(old.keys, my.keys, their.keys, OWN_IDENTITY)
   const conflicts = walk.conflicts.length
   if (isList && lineup.isDisputed) noteConflict(base, mine, theirs, walk)
@@ -152,20 +152,6 @@ type List = readonly unknown[]
 
 function areSame(left: List, right: List): boolean {
   return left.length === right.length && left.every((part, at) => isSame(part, right[at]))
-}
-
-function lineUpItems(base: List, mine: List, theirs: List, walk: Merging): Lineup {
-  const versions = [base, mine, theirs]
-  const lineup = lineUp(base, mine, theirs, identityIn(versions, walk.key, walk.path))
-  // Numbers whose count nobody changed, such as a point or a colour, must not come out longer or shorter.
-  const isTuple = (list: List): boolean =>
-    list.length === base.length && list.every((item) => typeof item === 'number')
-  if (!versions.every(isTuple)) return lineup
-  const isKept = (at: number, index: number): boolean =>
-    at < 0 || (lineup.mine[index] >= 0 && lineup.theirs[index] >= 0)
-  if (lineup.base.filter(isKept).length === base.length) return lineup
-  const positions = base.map((_, at) => at)
-  return { base: positions, mine: positions, theirs: positions, isDisputed: false }
 }
 
 type Sorted = SortedMap<unknown, unknown>

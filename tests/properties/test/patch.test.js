@@ -4,7 +4,7 @@ import { freeze, isFrozen } from '@selfsame/records'
 import { checkProperty } from '@selfsame/test-support'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { build, nearPlans, plan, spell, style } from '../../../tests/properties/test/plans.js'
+import { build, nearPlans, plan, spell, style } from './plans.js'
 
 test('applying a diff gives the target, and the inverse leads back', () => {
   checkProperty(
