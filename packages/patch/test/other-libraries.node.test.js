@@ -17,6 +17,7 @@ describe.each([
 ])('immer %s', (_, library) => {
   library.enablePatches()
   library.enableMapSet()
+  const { produceWithPatches } = new library.Immer({ autoFreeze: library === immer })
   const EDITS = {
     push: ({ list }, value) => list.push(value),
     unshift: ({ list }, value) => list.unshift(value),
@@ -37,7 +38,7 @@ describe.each([
     checkProperty(
       fc.property(document, fc.array(edit, { maxLength: 5 }), (start, edits) => {
         const base = { ...start, rows: [{}, {}], map: new Map([[1, {}]]), set: new Set([2, { n: 0 }, 1]) }
-        const [next, patches, inverse] = library.produceWithPatches(base, (draft) => {
+        const [next, patches, inverse] = produceWithPatches(base, (draft) => {
           for (const [name, value, at] of edits) EDITS[name](draft, structuredClone(value), at)
         })
         expect(equals(applyPatch(base, patches), next)).toBe(true)
@@ -47,7 +48,7 @@ describe.each([
   })
 
   test('its patch for a recipe that returns nothing gives undefined', () => {
-    const [, patches] = library.produceWithPatches({ a: 1 }, () => library.nothing)
+    const [, patches] = produceWithPatches({ a: 1 }, () => library.nothing)
     expect(applyPatch({ a: 1 }, patches)).toBeUndefined()
   })
 })

@@ -3,10 +3,6 @@ export { type Run, checkSelection, select, trackOnce } from './graph/binding.ts'
 export { dependOn } from './graph/engine.ts'
 export { shareDerived } from './graph/derived-sharing.ts'
 
-// What persistence needs to know of a store.
-export { type Location, locationKey } from './store/location.ts'
-export { partAt } from './store/paths.ts'
-
 // What persistence tells a history.
 export { asFirstLoad, asIgnored } from './history/outside-writes.ts'
 
@@ -21,12 +17,13 @@ export {
 export { explainRead, refusingWrites, write } from './graph/cycles.ts'
 export { isOwned, markHeld, markOwned } from './graph/derived-sharing.ts'
 export { withSignalsRead } from './graph/engine-internals.ts'
-export { Keeper, Source } from './graph/source.ts'
+export { Keeper } from './graph/keeper.ts'
+export { Source } from './graph/source.ts'
 export { isInTransaction, lastEditOf } from './reactive/activity.ts'
 export type { Follower, Followers } from './reactive/followers.ts'
 export { followersOf } from './reactive/reactive.ts'
 
-// How the devtools find their way in a store.
+// How persistence, the bindings and the devtools find their way in a store.
 export { type Location, locationKey } from './store/location.ts'
-export { partAt } from './store/paths.ts'
+export { partAt } from './parts.ts'
 export { isSamePath } from './store/store.ts'

@@ -1,7 +1,8 @@
 import { kindOf } from '@selfsame/core/internal/kinds'
 import { equals } from '@selfsame/equality'
 import { MISSING } from '@selfsame/patch/internal'
-import { partAt, withPart, withoutPart } from '../store/paths.ts'
+import { partAt } from '../parts.ts'
+import { withPart, withoutPart } from '../store/paths.ts'
 import { type Span, reverted } from './span.ts'
 
 export type Path = readonly unknown[]
