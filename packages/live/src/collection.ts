@@ -1,18 +1,22 @@
 import { ValueError } from '@selfsame/core'
-import { checkFunction, invalidArgument } from '@selfsame/core/internal/checks'
-import { kindOf } from '@selfsame/core/internal/kinds'
+import { checkFunction } from '@selfsame/core/internal/checks'
 import { identical } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
+import { entitiesKey } from '@selfsame/registry/internal'
 import type { Readable } from '@selfsame/selectors'
-import { Keeper, Source, followersOf } from '@selfsame/selectors/internal'
-import { Aggregator } from './aggregates/aggregator.ts'
+import { Keeper, Source, followersOf, isOwned } from '@selfsame/selectors/internal'
+import { checkAggregates, checkPosition, sortingOf } from './arguments.ts'
+import type { Lookup } from './flow/lookup.ts'
 import type { Stage } from './flow/stage.ts'
+import { refusingComparator } from './order/comparator.ts'
+import { hiddenKey } from './order/keys.ts'
+import { SortedEntries } from './order/sorted-entries.ts'
 import { Page } from './results/page.ts'
 import { resultOf } from './results/result.ts'
-import { sortedEntries } from './results/sorted-entries.ts'
-import type { Tree } from './results/tree.ts'
 import { Feed } from './sources/feed.ts'
 import { Filter } from './steps/filter.ts'
+import { FlatMapping } from './steps/flat-map.ts'
+import { GroupLookup } from './steps/group-lookup.ts'
 import { Grouping } from './steps/group.ts'
 import { Join } from './steps/join.ts'
 import { Mapping } from './steps/map.ts'
@@ -21,15 +25,16 @@ import { Sort } from './steps/sort.ts'
 
 type Callback = (item: unknown) => unknown
 
-/** The public face of a stage: it checks arguments, and makes the next stage or a readable. See `Collection`. */
-export class LiveCollection extends Source<readonly unknown[]> {
+/** The public face of a stage: it checks arguments, and makes the next stage or a readable. See `LiveCollection`. */
+export class Chain extends Source<readonly unknown[]> {
   readonly #stage: Stage
-  readonly #sorted: () => Tree
+  readonly #sorted: SortedEntries
   #size: Readable<number> | undefined
 
-  constructor(stage: Stage) {
-    const sorted = sortedEntries(stage)
-    super(sliceGetter(stage, sorted, 0, Infinity), stage.keeper)
+  /** `origin` is given if the stage keeps the positions that an earlier one gave. */
+  constructor(stage: Stage, origin?: SortedEntries) {
+    const sorted = new SortedEntries(stage, origin)
+    super(sliceGetter(sorted, 0, Infinity), stage.keeper)
     this.#stage = stage
     this.#sorted = sorted
     // Vue's `reactive` must leave this alone, since its proxy cannot read private fields.
@@ -41,47 +46,46 @@ export class LiveCollection extends Source<readonly unknown[]> {
     return this.#size
   }
 
-  filter(test: Callback): LiveCollection {
+  filter(test: Callback): Chain {
     checkFunction("filter's argument", test)
-    return new LiveCollection(new Filter(this.#stage, test))
+    return new Chain(new Filter(this.#stage, test), this.#sorted.origin)
   }
 
-  map(make: Callback): LiveCollection {
+  map(make: Callback): Chain {
     checkFunction("map's argument", make)
-    return new LiveCollection(new Mapping(this.#stage, make))
+    return new Chain(new Mapping(this.#stage, make), this.#sorted.origin)
   }
 
-  join(
-    registry: unknown,
-    keyOf: Callback,
-    combine: (item: unknown, entity: unknown) => unknown,
-  ): LiveCollection {
-    const feed = followersOf("join's first argument", registry).ofAll(Feed)
+  flatMap(make: Callback): Chain {
+    checkFunction("flatMap's argument", make)
+    return new Chain(new FlatMapping(this.#stage, make))
+  }
+
+  join(other: unknown, keyOf: Callback, combine: (item: unknown, entity: unknown) => unknown): Chain {
+    const lookup = Chain.#lookupIn(other)
     checkFunction("join's keyOf", keyOf)
     checkFunction("join's combine", combine)
-    return new LiveCollection(new Join(this.#stage, feed, keyOf, combine))
+    return new Chain(new Join(this.#stage, lookup, keyOf, combine), this.#sorted.origin)
   }
 
-  sortBy(keyOf: Callback, direction: unknown = 'ascending'): LiveCollection {
+  sortBy(keyOf: Callback, options: unknown = 'ascending'): Chain {
     checkFunction("sortBy's keyOf", keyOf)
-    if (direction !== 'ascending' && direction !== 'descending') {
-      throw invalidArgument("sortBy's direction", '"ascending" or "descending"', direction)
-    }
-    return new LiveCollection(new Sort(this.#stage, keyOf, direction === 'ascending' ? 1 : -1))
+    return new Chain(new Sort(this.#stage, refusingComparator('sortBy', keyOf), sortingOf(options)))
   }
 
-  range(from: unknown, to: unknown): LiveCollection {
-    if (!this.#stage.order.direction)
-      throw new ValueError('invalid-argument', 'range must follow sortBy or groupBy')
-    return new LiveCollection(new Range(this.#stage, this.#sorted, snapshot(from), snapshot(to)))
+  range(from: unknown, to: unknown): Chain {
+    const { sorting } = this.#stage.order
+    if (!sorting) throw new ValueError('invalid-argument', 'range must follow sortBy or groupBy')
+    const keep = (bound: unknown): unknown => (sorting.compare ? snapshot(bound) : hiddenKey('range', bound))
+    return new Chain(new Range(this.#sorted, keep(from), keep(to)), this.#sorted.origin)
   }
 
-  groupBy(keyOf: Callback, aggregates: unknown = {}): LiveCollection {
+  groupBy(keyOf: Callback, aggregates: unknown = {}): Chain {
     checkFunction("groupBy's keyOf", keyOf)
     checkAggregates('groupBy', aggregates)
     if (aggregates.key)
       throw new ValueError('invalid-argument', 'groupBy cannot have an aggregate named "key"')
-    return new LiveCollection(new Grouping(this.#stage, keyOf, aggregates))
+    return new Chain(new Grouping(this.#stage, keyOf, aggregates))
   }
 
   summarize(aggregates: unknown): Readable<unknown> {
@@ -94,7 +98,21 @@ export class LiveCollection extends Source<readonly unknown[]> {
     checkPosition("slice's start", start)
     checkPosition("slice's end", end)
     const keeper = new Keeper()
-    return new Source(sliceGetter(this.#stage, this.#sorted, start, end, keeper), keeper)
+    return new Source(sliceGetter(this.#sorted, start, end, keeper), keeper)
+  }
+
+  static #lookupIn(other: unknown): Lookup {
+    if (entitiesKey in Object(other)) return followersOf("join's first argument", other).ofAll(Feed)
+    if (other instanceof Chain && other.#sorted.origin.stage instanceof Grouping) {
+      return new GroupLookup(other.#stage, other.#sorted.origin.stage)
+    }
+    throw new ValueError(
+      'invalid-argument',
+      "join's first argument must be a Registry or the result of groupBy",
+      {
+        advice: 'To join to any other collection, group it: orders.groupBy(keyOf, { orders: list() }).',
+      },
+    )
   }
 }
 
@@ -105,38 +123,22 @@ function readableOf<T>(stage: Stage, read: () => T): Readable<T> {
     stage.sync()
     return read()
   }
-  return new Source(resultOf(compute, identical, stage.poll, keeper), keeper)
+  const areAlike = (old: T, next: T): boolean => identical(old, next, isOwned)
+  return new Source(resultOf(compute, areAlike, stage.poll, keeper), keeper)
 }
 
 function sliceGetter(
-  stage: Stage,
-  sorted: () => Tree,
+  sorted: SortedEntries,
   start: number,
   end: number,
   keeper?: Keeper,
 ): () => readonly unknown[] {
+  const { stage } = sorted
   const compute = (): Page => {
-    const tree = sorted()
-    return new Page(tree.slice(start < 0 ? tree.size + start : start, end < 0 ? tree.size + end : end))
+    stage.sync()
+    const last = end < 0 ? stage.size + end : end
+    return new Page(sorted.first(last).slice(start < 0 ? stage.size + start : start, last))
   }
   const getPage = resultOf(compute, Page.areAlike, stage.poll, keeper)
   return () => getPage().items
-}
-
-function checkPosition(subject: string, position: unknown): void {
-  if (typeof position !== 'number' || Math.trunc(position) !== position) {
-    throw invalidArgument(subject, 'a whole number', position)
-  }
-}
-
-function checkAggregates(
-  step: string,
-  aggregates: unknown,
-): asserts aggregates is Record<string, Aggregator> {
-  if (kindOf(aggregates) !== 'object') {
-    throw invalidArgument(`${step}'s aggregates`, 'an object such as { total: count() }', aggregates)
-  }
-  for (const [name, given] of Object.entries(aggregates as object)) {
-    if (!(given instanceof Aggregator)) throw invalidArgument(`${step}'s "${name}"`, 'an aggregate', given)
-  }
 }

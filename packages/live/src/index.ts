@@ -1,3 +1,10 @@
-export { type Aggregate, aggregate, count, max, mean, min, sum } from './aggregates/aggregates.ts'
+export { type Aggregate, aggregate, count, list, max, mean, min, sum } from './aggregates/aggregates.ts'
 export { live } from './live.ts'
-export type { Collection, RegistryCollection, SortedCollection } from './types.ts'
+export type {
+  Collection,
+  LiveCollection,
+  LiveRegistryCollection,
+  LiveSortedCollection,
+  RegistryCollection,
+  SortedCollection,
+} from './types.ts'

@@ -3,18 +3,19 @@ import type { Registry } from '@selfsame/registry'
 import { type Held, type IndexDefinitions, entitiesKey } from '@selfsame/registry/internal'
 import type { Readable } from '@selfsame/selectors'
 import { Source, followersOf } from '@selfsame/selectors/internal'
-import { LiveCollection } from './collection.ts'
+import { Chain } from './collection.ts'
 import { Feed } from './sources/feed.ts'
 import { ListSource } from './sources/list-source.ts'
-import { mirror } from './sources/outside.ts'
+import { MapSource } from './sources/map-source.ts'
+import { mirror, peek } from './sources/outside.ts'
 import { RegistrySource } from './sources/registry-source.ts'
-import type { Collection, RegistryCollection } from './types.ts'
+import type { LiveCollection, LiveRegistryCollection } from './types.ts'
 
 /** The one collection for each registry and bucket, which all the chains that start there share. */
-const collections = new WeakMap<Feed, LiveCollection>()
+const collections = new WeakMap<Feed, Chain>()
 
-function collectionOf(feed: Feed): LiveCollection {
-  if (!collections.has(feed)) collections.set(feed, new LiveCollection(new RegistrySource(feed)))
+function collectionOf(feed: Feed): Chain {
+  if (!collections.has(feed)) collections.set(feed, new Chain(new RegistrySource(feed)))
   return collections.get(feed)!
 }
 
@@ -33,12 +34,22 @@ function collectionOf(feed: Feed): LiveCollection {
  */
 export function live<T, K, Indexes extends IndexDefinitions<T>>(
   registry: Registry<T, K, Indexes>,
-): RegistryCollection<Held<T, K>, Indexes>
-/** The items of a readable list. `key` identifies an item, and one that is `===` to its last version is unchanged. */
+): LiveRegistryCollection<Held<T, K>, Indexes>
+/**
+ * The values of a readable map or `SortedMap`, in its order. A write to a `SortedMap` costs what it changed, and one
+ * to any other map a pass over its entries as well.
+ */
+export function live<T>(map: Readable<ReadonlyMap<unknown, T>>): LiveCollection<T>
+/** The values of a readable object, in the order of `Object.values`. A write costs a pass over them. */
+export function live<T>(object: Readable<Readonly<Record<string, T>>>): LiveCollection<T>
+/**
+ * The items of a readable list. `key` identifies an item: it may give any value but `undefined`, and no two items may
+ * have equal keys. An item that is `===` to its last version is unchanged. A write costs a pass over the references.
+ */
 export function live<T>(
   list: Readable<readonly T[]>,
   options: { readonly key: (item: T) => unknown },
-): Collection<T>
+): LiveCollection<T>
 export function live(source: unknown, options?: { readonly key: (item: unknown) => unknown }): unknown {
   if (entitiesKey in Object(source)) {
     if (options !== undefined) throw invalidArgument("live's options", 'left out for a registry', options)
@@ -47,11 +58,13 @@ export function live(source: unknown, options?: { readonly key: (item: unknown) 
       where: (index: string, key: unknown) => collectionOf(followers.ofBucket(Feed, index, key)),
     })
   }
-  const list = source as Readable<unknown> | undefined
-  if (typeof list?.get !== 'function' || typeof list.subscribe !== 'function') {
+  const readable = source as Readable<unknown> | undefined
+  if (typeof readable?.get !== 'function' || typeof readable.subscribe !== 'function') {
     throw invalidArgument("live's source", 'a Registry or a readable', source)
   }
+  const mirrored = readable instanceof Source ? readable : mirror(readable)
+  if (options === undefined && !Array.isArray(peek(readable))) return new Chain(new MapSource(mirrored))
   checkOptions('live', options, ['key'])
   checkFunction("live's key", options!.key)
-  return new LiveCollection(new ListSource(list instanceof Source ? list : mirror(list), options!.key))
+  return new Chain(new ListSource(mirrored, options!.key))
 }

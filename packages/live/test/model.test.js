@@ -1,5 +1,6 @@
 import { equals } from '@selfsame/equality'
 import { live } from '@selfsame/live'
+import { SortedMap } from '@selfsame/records'
 import { Registry } from '@selfsame/registry'
 import { createStore, effect, reactive } from '@selfsame/selectors'
 import { checkProperty } from '@selfsame/test-support'
@@ -56,6 +57,27 @@ const SOURCES = {
     }
   },
   'a store': () => inList(createStore([])),
+  'a map': () => inMap((entries) => new Map(entries)),
+  'an object': () =>
+    inMap((entries) => Object.fromEntries(entries.map(([id, row]) => [id % 2 ? id : `k${id}`, row]))),
+  'a SortedMap'() {
+    const store = createStore(new SortedMap())
+    const rows = () => [...store.get().values()]
+    const keyOf = (id) => [id % 3, id]
+    return {
+      collection: live(store),
+      items: rows,
+      rows,
+      set: (row) => store.set(store.get().with(keyOf(row.id), row)),
+      delete: (id) => store.set(store.get().without(keyOf(id))),
+      replace: (next) => store.set(new SortedMap(next.map((row) => [keyOf(row.id), row]))),
+    }
+  },
+  'a map that changes its kind': () =>
+    inMap(
+      (entries) =>
+        [new Map(entries), new SortedMap(entries), Object.fromEntries(entries)][entries.length % 3],
+    ),
   'a readable of your own'() {
     let rows = []
     const listeners = new Set()
@@ -103,6 +125,13 @@ function inList(list) {
     delete: (gone) => list.set(list.get().filter(({ id }) => id !== gone)),
     replace: list.set,
   }
+}
+
+function inMap(make) {
+  const store = createStore(make([]))
+  const get = () => (store.get().values ? [...store.get().values()] : Object.values(store.get()))
+  const set = (rows) => store.set(make(rows.map((row) => [row.id, row])))
+  return { ...inList({ get, set, subscribe: store.subscribe }), collection: live(store) }
 }
 
 const POISONED = Symbol('poisoned')

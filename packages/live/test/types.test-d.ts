@@ -1,4 +1,19 @@
-import { type Aggregate, type Collection, aggregate, count, live, max, mean, min, sum } from '@selfsame/live'
+import {
+  type Aggregate,
+  type Collection,
+  type LiveCollection,
+  type RegistryCollection,
+  type SortedCollection,
+  aggregate,
+  count,
+  list,
+  live,
+  max,
+  mean,
+  min,
+  sum,
+} from '@selfsame/live'
+import { type Frozen, SortedMap } from '@selfsame/records'
 import { Registry } from '@selfsame/registry'
 import { type Readable, createStore } from '@selfsame/selectors'
 import { expectTypeOf } from 'vitest'
@@ -29,8 +44,8 @@ all.where('gate', 'SFO')
 all.where('origin', 1)
 
 const numbers = live(createStore({ rows: [1, null] }).at('rows'), { key: (row) => row })
-expectTypeOf(numbers).toEqualTypeOf<Collection<number | null>>()
-expectTypeOf(numbers.filter((row) => row !== null)).toEqualTypeOf<Collection<number>>()
+expectTypeOf(numbers).toEqualTypeOf<LiveCollection<number | null>>()
+expectTypeOf(numbers.filter((row) => row !== null)).toEqualTypeOf<LiveCollection<number>>()
 expectTypeOf(numbers.map(String).slice(0, 5)).toEqualTypeOf<Readable<readonly string[]>>()
 // @ts-expect-error A list needs a key.
 live(createStore([1]))
@@ -40,7 +55,7 @@ const cities = all.join(
   (flight) => flight.origin,
   (_flight, airport) => airport?.city,
 )
-expectTypeOf(cities).toEqualTypeOf<Collection<string | undefined>>()
+expectTypeOf(cities).toEqualTypeOf<LiveCollection<string | undefined>>()
 // A registry with indexes can be joined too.
 all.join(flights, (flight) => flight.id, String)
 // @ts-expect-error Airports have string keys.
@@ -99,3 +114,48 @@ live(airports).summarize({ totalDelay })
 
 // A collection of a narrower type is one of a wider type.
 export const wider: Collection<{ readonly id: number }> = byDelay
+
+// What `live` and its steps return is still of the narrower types, which a program may implement itself.
+export const plain: RegistryCollection<Frozen<Flight>, { origin: (flight: Frozen<Flight>) => string }> = all
+export const sorted: SortedCollection<{ readonly id: number }, number> = byDelay
+expectTypeOf<Collection<number>>().not.toHaveProperty('flatMap')
+expectTypeOf(numbers).toExtend<Collection<number | null>>()
+
+const { compare } = new Intl.Collator('sv')
+const gateOf = (flight: { id: number }): string | null => (flight.id ? 'A' : null)
+all.sortBy((flight) => flight.origin, { compare, direction: 'descending' }).range('A', null)
+all.sortBy(gateOf, { compare, missing: 'last' })
+all.sortBy((flight) => flight.delay, { compare: (left, right) => left - right })
+// @ts-expect-error `compare` would be given null.
+all.sortBy(gateOf, { compare })
+// @ts-expect-error A comparator is not a key.
+all.sortBy((left: Flight, right: Flight) => left.id - right.id)
+
+expectTypeOf(all.flatMap((flight) => flight.crew)).toEqualTypeOf<LiveCollection<string>>()
+byDelay.flatMap((flight) => flight.crew).range(0, 15)
+
+const byOrigin = all.groupBy((flight) => flight.origin, {
+  top: list(3),
+  gate: min(gateOf, { compare, missing: 'skip' }),
+  last: max((flight) => flight.origin, { compare }),
+  length: sum((flight) => gateOf(flight)?.length),
+})
+expectTypeOf(byOrigin.get()[0].top).toEqualTypeOf(all.get())
+expectTypeOf(byOrigin.get()[0].gate).toEqualTypeOf<string | undefined>()
+expectTypeOf(byOrigin.get()[0].last).toEqualTypeOf<string | undefined>()
+expectTypeOf(all.summarize({ all: list() }).get().all).toEqualTypeOf(all.get())
+expectTypeOf(
+  live(airports).join(
+    byOrigin,
+    (airport) => airport.code,
+    (_airport, group) => group?.top[0].id,
+  ),
+).toEqualTypeOf<LiveCollection<number | undefined>>()
+// @ts-expect-error The groups have string keys.
+all.join(byOrigin, (flight) => flight.id, String)
+// @ts-expect-error They are not groups.
+all.join(byDelay, (flight) => flight.id, String)
+
+expectTypeOf(live(createStore(new Map<string, number>()))).toEqualTypeOf<LiveCollection<number>>()
+expectTypeOf(live(createStore(new SortedMap<[number], string>()))).toEqualTypeOf<LiveCollection<string>>()
+expectTypeOf(live(createStore<Record<number, boolean>>({}))).toEqualTypeOf<LiveCollection<boolean>>()

@@ -1,9 +1,13 @@
 import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
 import { type Frozen, freeze } from '@selfsame/records'
-import { snapshot } from '@selfsame/records/internal'
-import { Aggregator, type Tally } from './aggregator.ts'
+import { refreeze, snapshot } from '@selfsame/records/internal'
+import { refusingComparator } from '../order/comparator.ts'
+import type { Entry } from '../flow/entry.ts'
+import { checkedCompare, compareKeys, isMissing, keptKey } from '../order/keys.ts'
+import { Aggregator, COUNT, type Tally } from './aggregator.ts'
 import { ExactMean, ExactSum } from './exact-sum.ts'
 import { type Candidate, Extreme } from './extreme.ts'
+import { Listing } from './listing.ts'
 
 declare const types: unique symbol
 
@@ -18,50 +22,119 @@ function asAggregate<T, Result>(aggregator: Aggregator): Aggregate<T, Result> {
   return aggregator as object as Aggregate<T, Result>
 }
 
-function ignore(): void {}
-
 /** The number of items. */
 export function count(): Aggregate<unknown, number> {
-  const tally: Tally = { add: ignore, remove: ignore, result: (size) => size }
-  return asAggregate(new Aggregator(ignore, () => tally))
+  return asAggregate(COUNT)
 }
 
-function summing<T>(name: string, valueOf: (item: T) => number, start: () => Tally): Aggregator {
+function summing<T>(name: string, valueOf: (item: T) => unknown, start: () => Tally): Aggregator {
   checkFunction(`${name}'s argument`, valueOf)
-  return new Aggregator((item) => {
-    const value = valueOf(item as T)
-    if (typeof value !== 'number')
-      throw invalidArgument(`The result of ${name}'s callback`, 'a number', value)
-    return value
+  return new Aggregator(({ item }) => {
+    const value = valueOf(item as T) ?? undefined
+    if (typeof value === 'number' || value === undefined) return value
+    throw invalidArgument(`The result of ${name}'s callback`, 'a number', value)
   }, start)
 }
 
-/** The exact sum of a number for each item, rounded once. It is 0 for no items. */
-export function sum<T>(valueOf: (item: T) => number): Aggregate<T, number> {
+/**
+ * The exact sum of a number for each item, rounded once, so it never drifts. It skips `null` and `undefined`, and
+ * is 0 for no numbers.
+ */
+export function sum<T>(valueOf: (item: T) => number | null | undefined): Aggregate<T, number> {
   return asAggregate(summing('sum', valueOf, () => new ExactSum()))
 }
 
-/** The exact sum divided by the number of items, or `undefined` for none. */
-export function mean<T>(valueOf: (item: T) => number): Aggregate<T, number | undefined> {
+/** The exact sum divided by how many numbers it has, or `undefined` for none. It skips `null` and `undefined`. */
+export function mean<T>(valueOf: (item: T) => number | null | undefined): Aggregate<T, number | undefined> {
   return asAggregate(summing('mean', valueOf, () => new ExactMean()))
 }
 
-function extreme<T>(name: string, valueOf: (item: T) => unknown, direction: number): Aggregator {
+type ExtremeOptions<Value> = {
+  /** Orders two values, as for an array's `sort`. The default is the `compare` of `@selfsame/equality`. */
+  readonly compare?: ((left: Value, right: Value) => number) | undefined
+  /** With `'skip'`, `null` and `undefined` are left out. By default they are below every other value. */
+  readonly missing?: 'skip' | undefined
+}
+
+type Skipping<Value> = ExtremeOptions<Value> & { readonly missing: 'skip' }
+
+function extreme(
+  name: string,
+  valueOf: (item: never) => unknown,
+  options: unknown,
+  direction: number,
+): Aggregator {
   checkFunction(`${name}'s argument`, valueOf)
+  checkOptions(name, options, ['compare', 'missing'])
+  const { compare: given, missing } = options as ExtremeOptions<unknown>
+  const compare = checkedCompare(name, given)
+  if (missing !== undefined && missing !== 'skip')
+    throw invalidArgument(`${name}'s missing`, '"skip"', missing)
+  const read = refusingComparator(name, valueOf as (item: unknown) => unknown)
   return new Aggregator(
-    (item): Candidate => ({ value: snapshot(valueOf(item as T)), place: 0 }),
-    () => new Extreme(direction),
+    ({ item }): Candidate | undefined => {
+      const value = read(item)
+      if (missing && isMissing(value)) return undefined
+      return { value: compare ? snapshot(value) : keptKey(name, value), place: 0 }
+    },
+    () => new Extreme(direction, compare ?? compareKeys),
   )
 }
 
+/** The least of a value for each item, leaving out `null` and `undefined`. It is `undefined` if there is none. */
+export function min<T, Value>(
+  valueOf: (item: T) => Value | null | undefined,
+  options: Skipping<Value>,
+): Aggregate<T, Frozen<Value> | undefined>
 /** The least of a value for each item, in the order of `compare`, or `undefined` for no items. */
-export function min<T, Value>(valueOf: (item: T) => Value): Aggregate<T, Frozen<Value> | undefined> {
-  return asAggregate(extreme('min', valueOf, 1))
+export function min<T, Value>(
+  valueOf: (item: T) => Value,
+  options?: ExtremeOptions<Value>,
+): Aggregate<T, Frozen<Value> | undefined>
+export function min(valueOf: (item: never) => unknown, options: unknown = {}): Aggregate<never, unknown> {
+  return asAggregate(extreme('min', valueOf, options, 1))
 }
 
+/** The greatest of a value for each item, leaving out `null` and `undefined`. It is `undefined` if there is none. */
+export function max<T, Value>(
+  valueOf: (item: T) => Value | null | undefined,
+  options: Skipping<Value>,
+): Aggregate<T, Frozen<Value> | undefined>
 /** The greatest of a value for each item, in the order of `compare`, or `undefined` for no items. */
-export function max<T, Value>(valueOf: (item: T) => Value): Aggregate<T, Frozen<Value> | undefined> {
-  return asAggregate(extreme('max', valueOf, -1))
+export function max<T, Value>(
+  valueOf: (item: T) => Value,
+  options?: ExtremeOptions<Value>,
+): Aggregate<T, Frozen<Value> | undefined>
+export function max(valueOf: (item: never) => unknown, options: unknown = {}): Aggregate<never, unknown> {
+  return asAggregate(extreme('max', valueOf, options, -1))
+}
+
+/**
+ * A frozen array of the items, or of the first `limit` of them, in the order of their collection. After a change it
+ * costs its own length plus log n.
+ *
+ * @example
+ * ```ts
+ * const flights = new Registry({ key: (flight: { id: number; origin: string; delay: number }) => flight.id })
+ * const worst = live(flights)
+ *   .sortBy((flight) => flight.delay, 'descending')
+ *   .groupBy((flight) => flight.origin, { top: list(3) })
+ * flights.add({ id: 1, origin: 'SFO', delay: 5 })
+ * flights.add({ id: 2, origin: 'SFO', delay: 40 })
+ * worst.get()[0].top.map((flight) => flight.id) // => [2, 1]
+ * ```
+ */
+export function list<T>(limit: number = Infinity): Aggregate<T, readonly T[]> {
+  if (typeof limit !== 'number' || limit < 0 || Math.trunc(limit) !== limit) {
+    throw invalidArgument("list's limit", 'a whole number that is not negative', limit)
+  }
+  return asAggregate(
+    new Aggregator(
+      (entry) => entry,
+      (order) => new Listing(order, limit),
+      'position',
+    ),
+  )
 }
 
 /**
@@ -78,10 +151,11 @@ export function max<T, Value>(valueOf: (item: T) => Value): Aggregate<T, Frozen<
  * ```
  */
 export function aggregate<T, State, Result = State>(definition: {
+  /** The state for no items, which is frozen; or a function that makes one for each group. */
   readonly initial: State | (() => State)
   readonly add: (state: State, item: T) => State
   readonly remove: (state: State, item: T) => State
-  /** What to show for a state. The default is the state itself. */
+  /** What to show for a state, which is frozen as a copy. The default is the state itself. */
   readonly result?: (state: State) => Result
 }): Aggregate<T, Frozen<Result>> {
   checkOptions('aggregate', definition, ['initial', 'add', 'remove', 'result'])
@@ -95,15 +169,15 @@ export function aggregate<T, State, Result = State>(definition: {
   function start(): Tally {
     let state = (typeof initial === 'function' ? (initial as () => unknown)() : initial) as State
     return {
-      add(item: T) {
-        state = add(state, item)
+      add({ item }: Entry) {
+        state = add(state, item as T)
       },
-      remove(item: T) {
-        state = remove(state, item)
+      remove({ item }: Entry) {
+        state = remove(state, item as T)
       },
-      result: () => result(state),
+      result: (previous) => refreeze(previous, result(state)),
     }
   }
 
-  return asAggregate(new Aggregator((item) => item, start, true))
+  return asAggregate(new Aggregator((entry) => entry, start, 'item'))
 }

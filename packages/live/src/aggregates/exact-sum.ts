@@ -58,6 +58,8 @@ function roundWithLarge(parts: readonly number[], scaled: readonly number[]): nu
 
 /** A sum that does not depend on the order of its numbers, or on any that have been removed. */
 export class ExactSum implements Tally {
+  /** How many numbers it has. */
+  protected count = 0
   readonly #parts: number[] = []
   #scaled: number[] | undefined
   // A NaN counts as one of each, since that is what they add up to.
@@ -72,13 +74,14 @@ export class ExactSum implements Tally {
     this.#change(value, -1)
   }
 
-  result(_size: number): number | undefined {
+  result(): number | undefined {
     if (this.#infinities) return this.#negativeInfinities ? NaN : Infinity
     if (this.#negativeInfinities) return -Infinity
     return this.#scaled ? roundWithLarge(this.#parts, this.#scaled) : round(this.#parts)
   }
 
   #change(value: number, sign: number): void {
+    this.count += sign
     if (Math.abs(value) < LARGE) addPart(this.#parts, sign * value)
     else if (Number.isFinite(value)) {
       this.#scaled ??= []
@@ -91,7 +94,7 @@ export class ExactSum implements Tally {
 }
 
 export class ExactMean extends ExactSum {
-  override result(size: number): number | undefined {
-    return size ? super.result(size)! / size : undefined
+  override result(): number | undefined {
+    return this.count ? super.result()! / this.count : undefined
   }
 }

@@ -1,4 +1,5 @@
-import { compareKeys } from '../flow/entry.ts'
+import { refreeze } from '@selfsame/records/internal'
+import type { Compare } from '../order/keys.ts'
 import type { Tally } from './aggregator.ts'
 
 /** A value that knows where it is in its heap. */
@@ -14,8 +15,10 @@ export interface Candidate {
 export class Extreme implements Tally {
   readonly #heap: Candidate[] = []
   readonly #direction: number
+  readonly #compare: Compare
 
-  constructor(direction: number) {
+  constructor(direction: number, compare: Compare) {
+    this.#compare = compare
     this.#direction = direction
   }
 
@@ -28,8 +31,8 @@ export class Extreme implements Tally {
     if (last !== candidate) this.#settle(last, candidate.place)
   }
 
-  result(): unknown {
-    return this.#heap[0]?.value
+  result(previous: unknown): unknown {
+    return refreeze(previous, this.#heap[0]?.value)
   }
 
   /** Moves a gap at `place` up or down to where `candidate` belongs, and puts it there. */
@@ -51,7 +54,7 @@ export class Extreme implements Tally {
   }
 
   #isBefore(left: Candidate, right: Candidate): boolean {
-    return this.#direction * compareKeys(left.value, right.value) < 0
+    return this.#direction * this.#compare(left.value, right.value) < 0
   }
 
   #put(candidate: Candidate, place: number): void {

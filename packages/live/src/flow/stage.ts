@@ -7,10 +7,11 @@
 // it, and one that nobody reads costs nothing and can be collected.
 //
 // An entry carries its own position, so no stage has to keep things in order. Only a collection whose items are
-// read as a list gets a tree (results/sorted-entries.ts).
+// read as a list gets a tree (order/sorted-entries.ts).
 
 import { Keeper } from '@selfsame/selectors/internal'
-import { Entry, type Order } from './entry.ts'
+import type { Order } from '../order/order.ts'
+import { Entry } from './entry.ts'
 import { Log } from './log.ts'
 import { node } from './node.ts'
 
@@ -24,6 +25,7 @@ export abstract class Stage {
   readonly keeper: Keeper = new Keeper()
   /** Brings the stage up to date, and makes it a dependency. It throws what a callback threw. */
   declare readonly sync: () => void
+  #snapshot: readonly (Entry | undefined)[] | undefined
   readonly #freeSlots: number[] = []
   /** How many slots `claim` has handed out. */
   protected claimed = 0
@@ -39,6 +41,20 @@ export abstract class Stage {
 
   protected abstract update(): void
 
+  /**
+   * The slot here, or -1, for a slot of the stage that gave the entries their positions. That is this stage, unless
+   * it keeps its input's order.
+   */
+  placeOf(slot: number): number {
+    return slot
+  }
+
+  /** The entries as they are now. Every step that starts before the next change gets the same copy. */
+  snapshot(): readonly (Entry | undefined)[] {
+    this.#snapshot ??= this.entries.slice()
+    return this.#snapshot
+  }
+
   /** Fills or empties a slot. */
   protected set(slot: number, entry: Entry | undefined): void {
     const old = this.entries[slot]
@@ -46,14 +62,23 @@ export abstract class Stage {
     if (!old) this.size++
     else if (!entry) this.size--
     this.entries[slot] = entry
+    this.#snapshot = undefined
     this.log.add(slot, this.entries.length)
   }
 
   /** Gives a slot a new entry, unless the one it has says the same. */
-  protected put(slot: number, item: unknown, isMutable: boolean, key: unknown, tie: Entry['tie']): void {
+  protected put(
+    slot: number,
+    item: unknown,
+    isMutable: boolean,
+    key: unknown,
+    tie: Entry['tie'],
+    origin = slot,
+  ): void {
     const old = this.entries[slot]
-    if (old && !isMutable && Object.is(old.item, item) && Object.is(old.key, key) && old.tie === tie) return
-    this.set(slot, new Entry(slot, item, isMutable, key, tie))
+    const hasSameItem = old && !isMutable && Object.is(old.item, item)
+    if (hasSameItem && Object.is(old.key, key) && old.tie === tie && old.slot === origin) return
+    this.set(slot, new Entry(origin, item, isMutable, key, tie))
   }
 
   /** An empty slot, for a stage that numbers its own. */

@@ -1,7 +1,8 @@
 import { identical } from '@selfsame/equality/internal'
 import { isInTransaction, isOwned } from '@selfsame/selectors/internal'
 import { Callbacks } from './callbacks.ts'
-import type { Entry, Order } from './entry.ts'
+import type { Order } from '../order/order.ts'
+import type { Entry } from './entry.ts'
 import { NOWHERE } from './log.ts'
 import { Stage, grow } from './stage.ts'
 
@@ -17,7 +18,9 @@ export abstract class Step extends Stage {
   readonly #callback: (item: unknown) => unknown
   #callbacks = new Callbacks()
   /** The input's entries, as this stage last saw them. */
-  #seen: (Entry | undefined)[] = []
+  #seen: readonly (Entry | undefined)[] = []
+  /** Whether that is the input's own snapshot. Copying it would be a third of a filter's first read. */
+  #isSeenShared = false
   #cursor = NOWHERE
   /** Slots to look at besides those in the input's log. */
   readonly #pending: number[] = []
@@ -25,8 +28,8 @@ export abstract class Step extends Stage {
   #originals: Map<number, unknown> | undefined
 
   /** `callback` is the first to be called with each new item. */
-  constructor(input: Stage, order: Order, callback: (item: unknown) => unknown) {
-    super(order, input.poll)
+  constructor(input: Stage, order: Order, callback: (item: unknown) => unknown, poll = input.poll) {
+    super(order, poll)
     this.input = input
     this.#callback = callback
   }
@@ -50,13 +53,16 @@ export abstract class Step extends Stage {
     this.set(slot, undefined)
   }
 
+  /** Called before the callbacks run again for every item, because something that they read has changed. */
+  protected restart(): void {}
+
   /** Called when every slot has been seen. */
   protected finish(): void {}
 
   /** Has the callbacks run again for this slot. */
   protected revisit(slot: number): void {
     if (this.#seen[slot] !== STALE) this.#pending.push(slot)
-    this.#seen[slot] = STALE
+    this.#see(slot, STALE)
   }
 
   /**
@@ -79,14 +85,15 @@ export abstract class Step extends Stage {
       this.#callbacks = new Callbacks()
       this.#seen = this.#seen.map((entry) => entry && STALE)
       this.#cursor = NOWHERE
+      this.restart()
     }
-    grow(this.#seen, input.entries.length)
     this.prepare(input.entries.length)
     this.#callbacks.run(() => {
       // A slot whose callback threw comes first, so that while it still throws, a change costs one call.
       while (this.#pending.length) this.#visit(this.#pending.pop()!)
       const slots = input.log.since(this.#cursor)
       if (slots) for (const slot of slots) this.#visit(slot)
+      else if (!this.#seen.length) this.#visitFirst(input.snapshot())
       else for (let slot = 0; slot < input.entries.length; slot++) this.#visit(slot)
       this.#cursor = input.log.end
       this.finish()
@@ -105,10 +112,36 @@ export abstract class Step extends Stage {
         this.move(slot, entry)
       else this.change(slot, entry, callback(entry.item), old)
     } catch (error) {
-      this.#seen[slot] = STALE
+      this.#see(slot, STALE)
       this.#pending.push(slot)
       throw error
     }
-    this.#seen[slot] = entry
+    this.#see(slot, entry)
+  }
+
+  /** Visits every slot of a step that has seen none. */
+  #visitFirst(entries: readonly (Entry | undefined)[]): void {
+    const callback = this.#callback
+    let slot = 0
+    try {
+      for (; slot < entries.length; slot++) {
+        const entry = entries[slot]
+        if (entry !== undefined) this.change(slot, entry, callback(entry.item), undefined)
+      }
+    } catch (error) {
+      this.#seen = entries.slice(0, slot)
+      this.revisit(slot)
+      throw error
+    }
+    this.#seen = entries
+    this.#isSeenShared = true
+  }
+
+  #see(slot: number, entry: Entry | undefined): void {
+    const seen = this.#isSeenShared ? this.#seen.slice() : (this.#seen as (Entry | undefined)[])
+    grow(seen, slot + 1)
+    seen[slot] = entry
+    this.#seen = seen
+    this.#isSeenShared = false
   }
 }

@@ -1,4 +1,5 @@
 import { kindOf } from '@selfsame/core/internal/kinds'
+import { snapshot } from '@selfsame/records/internal'
 import { type Entities, type Row, isIn, rowsOf } from '@selfsame/registry/internal'
 import {
   type Follower,
@@ -10,12 +11,13 @@ import {
   write,
 } from '@selfsame/selectors/internal'
 import { Log } from '../flow/log.ts'
+import type { Found, Lookup } from '../flow/lookup.ts'
 
 /**
  * The keys that a registry has written lately, in all its rows or in one bucket. It is all that a write touches,
  * however many collections there are. It holds keys and not rows, so that a deleted entity can be collected.
  */
-export class Feed implements Follower {
+export class Feed implements Follower, Lookup {
   declare readonly key: unknown
   declare readonly rows: Entities['rows']
   /** How a `HashTable` must match the registry's keys. */
@@ -60,6 +62,19 @@ export class Feed implements Follower {
     if (!row || !this.#index) return row
     const bucket = this.#index.bucketFor(this.key)
     return bucket && isIn(row, bucket) ? row : undefined
+  }
+
+  lookUp(key: unknown, hash: number): Found | undefined {
+    const row = this.find(key, hash)
+    return row && { item: row.item, isMutable: this.adopt(row.item) }
+  }
+
+  hashOf(key: unknown): number {
+    return this.rows.hashOf(key)
+  }
+
+  keep(key: unknown): unknown {
+    return this.rows.byIdentity ? key : snapshot(key)
   }
 
   /** Says whether an entity is held as it is, and not as frozen data. No derived value will then copy or swap it. */

@@ -9,6 +9,16 @@ export interface Mirror {
   readonly poll?: () => void
 }
 
+/** A readable's value, which does not become a dependency, or `undefined` if reading it throws. */
+export function peek(source: Readable<unknown>): unknown {
+  try {
+    return untracked(() => source.get())
+  } catch {
+    // Whoever reads the collection meets the error.
+    return undefined
+  }
+}
+
 /** Brings a user's own readable into the graph. It is subscribed to only while something watches the result. */
 export function mirror(source: Readable<unknown>): Mirror {
   const version = signal(0)
@@ -18,15 +28,6 @@ export function mirror(source: Readable<unknown>): Mirror {
 
   function invalidate(): void {
     version.value = version.peek() + 1
-  }
-
-  function current(): unknown {
-    try {
-      return untracked(() => source.get())
-    } catch {
-      // The reader meets the error when the node next runs.
-      return undefined
-    }
   }
 
   const node = engineComputed(
@@ -55,7 +56,7 @@ export function mirror(source: Readable<unknown>): Mirror {
   return {
     get: () => node.value,
     poll() {
-      if (stop && !identical(last, current())) invalidate()
+      if (stop && !identical(last, peek(source))) invalidate()
     },
   }
 }

@@ -1,8 +1,8 @@
 import { HashTable } from '@selfsame/equality/internal'
 import type { Row } from '@selfsame/registry/internal'
-import { SOURCE_ORDER } from '../flow/entry.ts'
 import { NOWHERE } from '../flow/log.ts'
 import { Stage } from '../flow/stage.ts'
+import { SOURCE_ORDER } from '../order/order.ts'
 import type { Feed } from './feed.ts'
 
 /** The entities of a registry, or of one of its buckets. */

@@ -6,37 +6,46 @@ import { Step } from '../flow/step.ts'
 export class Filter extends Step {
   /** For each of the input's slots, one more than the slot here, or 0. */
   #places = new Int32Array(0)
+  #isFirstRun = true
 
   constructor(input: Stage, test: (item: unknown) => unknown) {
     super(input, input.order, test)
   }
 
+  override placeOf(slot: number): number {
+    const place = this.input.placeOf(slot)
+    return place < 0 ? -1 : this.#places[place] - 1
+  }
+
   protected override prepare(slots: number): void {
     if (slots <= this.#places.length) return
-    // Room for every item, given back afterwards, takes less time and memory than growing by degrees.
-    if (!this.claimed) grow(this.entries, slots)
     const places = new Int32Array(Math.max(slots, this.#places.length * 1.5))
     places.set(this.#places)
     this.#places = places
   }
 
-  protected change(slot: number, entry: Entry, passes: unknown): void {
-    if (passes) {
-      this.#places[slot] ||= this.claim() + 1
-      this.move(slot, entry)
-    } else this.remove(slot)
+  protected change(slot: number, entry: Entry, passes: unknown, old: Entry | undefined): void {
+    if (!passes) {
+      if (old) this.remove(slot)
+      return
+    }
+    this.#places[slot] ||= this.claim() + 1
+    // Room for as many as seem likely to pass, given back afterwards, takes less time than growing by degrees.
+    if (this.#isFirstRun && this.claimed > this.entries.length && this.claimed > 1000) {
+      const likely = (1.2 * this.claimed * this.#places.length) / (slot + 1)
+      grow(this.entries, Math.min(Math.ceil(likely), this.#places.length))
+    }
+    this.move(slot, entry)
   }
 
   protected move(slot: number, entry: Entry): void {
     const place = this.#places[slot] - 1
-    if (place < 0) return
-    // Only `range` asks an entry for its slot, so an unsorted one can be passed on without a copy.
-    if (this.order.direction) this.put(place, entry.item, entry.isMutable, entry.key, entry.tie)
-    else this.set(place, entry)
+    if (place >= 0) this.set(place, entry)
   }
 
   protected override finish(): void {
-    this.entries.length = this.claimed
+    if (this.#isFirstRun) this.entries.length = this.claimed
+    this.#isFirstRun = false
   }
 
   protected override remove(slot: number): void {

@@ -1,11 +1,13 @@
+import { SETTLED, recognise, seal } from '@selfsame/core/internal/mark'
 import { objectFrom } from '@selfsame/core/internal/parts'
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
-import { refreeze, snapshot } from '@selfsame/records/internal'
-import type { Aggregator, Tally } from '../aggregates/aggregator.ts'
-import { type Entry, SOURCE_ORDER, orderByKey } from '../flow/entry.ts'
+import { type Aggregator, COUNT, type Tally } from '../aggregates/aggregator.ts'
+import type { Entry } from '../flow/entry.ts'
 import { type Stage, grow } from '../flow/stage.ts'
 import { Step } from '../flow/step.ts'
+import { keptKey } from '../order/keys.ts'
+import { SOURCE_ORDER, orderByKey } from '../order/order.ts'
 
 interface Group {
   readonly key: unknown
@@ -13,10 +15,16 @@ interface Group {
   /** The slot of its row. */
   readonly place: number
   size: number
-  /** One for each aggregate. A group that has lost them is counted again from its members. */
+  /** One for each column. A group that has lost them is counted again from its members. */
   tallies: Tally[] | undefined
   /** Whether its row is out of date. */
-  isChanged?: boolean
+  isChanged: boolean
+}
+
+/** An aggregate, and what it was given for each of the input's slots, which is what it must give up. */
+interface Column {
+  readonly aggregator: Aggregator
+  readonly values: unknown[]
 }
 
 /** One row of aggregates for each key. With no `keyOf`, it has one row for all the items, even if there are none. */
@@ -24,11 +32,12 @@ export class Grouping extends Step {
   readonly #hasKeys: boolean
   readonly #names: readonly string[]
   readonly #aggregators: readonly Aggregator[]
+  readonly #columns: readonly Column[]
   readonly #groupsByKey = new HashTable<Group>()
+  /** While the first groups are made, finds those with primitive keys several times faster. */
+  #firstGroups: Map<unknown, Group> | undefined = new Map()
   /** The group of each of the input's slots. */
   readonly #groups: (Group | undefined)[] = []
-  /** For each aggregate, what it was given for each slot, and so what it must give up. */
-  readonly #columns: unknown[][]
   readonly #changed: Group[] = []
 
   constructor(
@@ -36,23 +45,34 @@ export class Grouping extends Step {
     keyOf: ((item: unknown) => unknown) | undefined,
     aggregators: Readonly<Record<string, Aggregator>>,
   ) {
-    super(input, orderByKey(1, SOURCE_ORDER), keyOf ?? (() => 0))
+    super(input, orderByKey({ direction: 1 }, SOURCE_ORDER), keyOf ?? (() => 0))
     this.#hasKeys = !!keyOf
-    this.#names = Object.keys(aggregators)
+    this.#names = keyOf ? ['key', ...Object.keys(aggregators)] : Object.keys(aggregators)
     this.#aggregators = Object.values(aggregators)
-    this.#columns = this.#names.map(() => [])
+    this.#columns = this.#aggregators
+      .filter((aggregator) => aggregator !== COUNT)
+      .map((aggregator) => ({ aggregator, values: [] }))
+  }
+
+  /** The slot of the row with this key. */
+  slotOf(key: unknown, code: number): number | undefined {
+    return this.#groupsByKey.get(key, code)?.place
   }
 
   protected override prepare(slots: number): void {
     grow(this.#groups, slots)
-    for (const column of this.#columns) grow(column, slots)
+    for (const { values } of this.#columns) grow(values, slots)
   }
 
-  protected change(slot: number, { item }: Entry, key: unknown, old: Entry | undefined): void {
+  protected override restart(): void {
+    for (const group of this.#groups) if (group) this.#takeTallies(group)
+  }
+
+  protected change(slot: number, entry: Entry, key: unknown, old: Entry | undefined): void {
     if (old) this.remove(slot, old)
-    for (let at = 0; at < this.#columns.length; at++)
-      this.#columns[at][slot] = this.#aggregators[at].read(item)
-    const group = this.#groupFor(key)
+    const columns = this.#columns
+    for (let at = 0; at < columns.length; at++) columns[at].values[slot] = columns[at].aggregator.read(entry)
+    const group = this.#firstGroups?.get(key) ?? this.#groupFor(key)
     this.#groups[slot] = group
     group.size++
     const tallies = this.#takeTallies(group)
@@ -60,7 +80,16 @@ export class Grouping extends Step {
     group.tallies = tallies
   }
 
-  protected move(): void {}
+  protected move(slot: number, entry: Entry): void {
+    this.#columns.forEach(({ aggregator, values }, at) => {
+      if (aggregator.needs !== 'position') return
+      const group = this.#groups[slot]!
+      group.tallies = this.#takeTallies(group)
+      group.tallies?.[at].remove(values[slot])
+      values[slot] = aggregator.read(entry)
+      group.tallies?.[at].add(values[slot])
+    })
+  }
 
   protected override remove(slot: number, old: Entry): void {
     const group = this.#groups[slot]
@@ -69,10 +98,11 @@ export class Grouping extends Step {
     group.size--
     let tallies = this.#takeTallies(group)
     for (let at = 0; at < this.#columns.length; at++) {
+      const { aggregator, values } = this.#columns[at]
       // An item that may have changed since it was added cannot say what it added.
-      if (old.isMutable && this.#aggregators[at].rereads) tallies = undefined
-      tallies?.[at].remove(this.#columns[at][slot])
-      this.#columns[at][slot] = undefined
+      if (old.isMutable && aggregator.needs === 'item') tallies = undefined
+      if (values[slot] !== undefined) tallies?.[at].remove(values[slot])
+      values[slot] = undefined
     }
     group.tallies = tallies
   }
@@ -80,6 +110,7 @@ export class Grouping extends Step {
   protected override finish(): void {
     // With no items, nothing else would have the callbacks run, or run again when what they read has changed.
     if (!this.#hasKeys && !this.input.size) this.#takeTallies(this.#groupFor(0))
+    this.#firstGroups = undefined
     this.#recount()
     grow(this.entries, this.claimed)
     // A group stays in the list until it is done, since its aggregates may throw.
@@ -87,7 +118,14 @@ export class Grouping extends Step {
       const group = this.#changed.at(-1)!
       const { key, place } = group
       const row = this.original(place, group.size || !this.#hasKeys ? this.#rowOf(group) : undefined)
-      if (row) this.put(place, row, false, key, 0)
+      if (row)
+        this.put(
+          place,
+          row,
+          group.tallies!.some(({ isMutable }) => isMutable),
+          key,
+          0,
+        )
       else {
         this.#groupsByKey.remove(key, group.hash)
         this.release(place)
@@ -101,14 +139,23 @@ export class Grouping extends Step {
     const code = hash(key)
     let group = this.#groupsByKey.get(key, code)
     if (!group) {
-      group = { key: snapshot(key), hash: code, tallies: this.#start(), size: 0, place: this.claim() }
-      this.#groupsByKey.add(group.key, code, group)
+      const kept = keptKey('groupBy', key)
+      group = {
+        key: kept,
+        hash: code,
+        tallies: this.#start(),
+        size: 0,
+        place: this.claim(),
+        isChanged: false,
+      }
+      this.#groupsByKey.add(kept, code, group)
+      if (typeof key !== 'object') this.#firstGroups?.set(key, group)
     }
     return group
   }
 
   #start(): Tally[] {
-    return this.#aggregators.map((aggregator) => aggregator.start())
+    return this.#columns.map(({ aggregator }) => aggregator.start(this.input.order))
   }
 
   /** Takes a group's tallies away while they are changed, so that they stay lost if a callback throws. */
@@ -121,7 +168,10 @@ export class Grouping extends Step {
   }
 
   #addTo(tallies: readonly Tally[], slot: number): void {
-    for (let at = 0; at < tallies.length; at++) tallies[at].add(this.#columns[at][slot])
+    for (let at = 0; at < tallies.length; at++) {
+      const value = this.#columns[at].values[slot]
+      if (value !== undefined) tallies[at].add(value)
+    }
   }
 
   /** Gives new tallies to the groups that have lost theirs. */
@@ -136,9 +186,20 @@ export class Grouping extends Step {
   }
 
   /** The group's row, which is the one it had if nothing in it has changed. */
-  #rowOf({ key, place, size, tallies }: Group): unknown {
-    const names = this.#hasKeys ? ['key', ...this.#names] : this.#names
-    const results = tallies!.map((tally) => tally.result(size))
-    return refreeze(this.entries[place]?.item, objectFrom(names, this.#hasKeys ? [key, ...results] : results))
+  #rowOf(group: Group): unknown {
+    const old = this.entries[group.place]?.item as Record<string, unknown> | undefined
+    const names = this.#names
+    const fields = this.#hasKeys ? [group.key] : []
+    const tallies = this.#takeTallies(group)!
+    let column = 0
+    for (const aggregator of this.#aggregators) {
+      fields.push(aggregator === COUNT ? group.size : tallies[column++].result(old?.[names[fields.length]]))
+    }
+    group.tallies = tallies
+    if (old && names.every((name, at) => Object.is(old[name], fields[at]))) return old
+    return seal(
+      objectFrom(names, fields),
+      fields.reduce<number>((flags, field) => flags & recognise(field), SETTLED),
+    )
   }
 }

@@ -1,13 +1,12 @@
 import { HashTable } from '@selfsame/equality/internal'
-import { snapshot } from '@selfsame/records/internal'
 import { markHeld } from '@selfsame/selectors/internal'
 import type { Entry } from '../flow/entry.ts'
 import { NOWHERE } from '../flow/log.ts'
+import type { Lookup } from '../flow/lookup.ts'
 import { type Stage, grow } from '../flow/stage.ts'
-import type { Feed } from '../sources/feed.ts'
 import { Mapping } from './map.ts'
 
-/** A key of the registry, the entity it has or lacks, and the slots of the items that refer to it. */
+/** A key of the other side, the entity or group that it has or lacks, and the slots of the items that refer to it. */
 interface Link {
   readonly key: unknown
   readonly hash: number
@@ -16,9 +15,9 @@ interface Link {
   isMutable: boolean
 }
 
-/** Each item, combined with the entity that it refers to. */
+/** Each item, combined with the entity or group that it refers to. */
 export class Join extends Mapping {
-  readonly #feed: Feed
+  readonly #other: Lookup
   readonly #combine: (item: unknown, entity: unknown) => unknown
   readonly #linksByKey = new HashTable<Link>()
   readonly #links: (Link | undefined)[] = []
@@ -26,25 +25,26 @@ export class Join extends Mapping {
 
   constructor(
     input: Stage,
-    feed: Feed,
+    other: Lookup,
     keyOf: (item: unknown) => unknown,
     combine: (item: unknown, entity: unknown) => unknown,
   ) {
-    super(input, keyOf)
-    this.#feed = feed
+    super(input, keyOf, both(input.poll, other.poll))
+    this.#other = other
     this.#combine = combine
   }
 
   protected override prepare(slots: number): void {
     super.prepare(slots)
     grow(this.#links, slots)
-    const { log, rows, sameKey } = this.#feed
-    const keys = this.#feed.since(this.#cursor)
-    const links = keys?.map((key) => this.#linksByKey.get(key, rows.hashOf(key), sameKey)) ?? this.#links
+    const other = this.#other
+    const keys = other.since(this.#cursor)
+    const links =
+      keys?.map((key) => this.#linksByKey.get(key, other.hashOf(key), other.sameKey)) ?? this.#links
     for (const link of new Set(links)) {
       if (link && this.#refresh(link)) for (const slot of link.slots) this.revisit(slot)
     }
-    this.#cursor = log.end
+    this.#cursor = other.log.end
   }
 
   protected override change(slot: number, entry: Entry, key: unknown): void {
@@ -60,21 +60,21 @@ export class Join extends Mapping {
 
   /** Reads a link's entity, and says whether it may have changed. */
   #refresh(link: Link): boolean {
-    const row = this.#feed.find(link.key, link.hash)
-    const hasChanged = link.isMutable || !Object.is(link.entity, row?.item)
-    link.entity = row?.item
+    const found = this.#other.lookUp(link.key, link.hash)
+    const hasChanged = link.isMutable || !Object.is(link.entity, found?.item)
+    link.entity = found?.item
+    link.isMutable = !!found?.isMutable
     markHeld(link.entity)
-    link.isMutable = !!row && this.#feed.adopt(row.item)
     return hasChanged
   }
 
   #link(slot: number, key: unknown): Link {
-    const { rows, sameKey } = this.#feed
-    const hash = rows.hashOf(key)
-    let link = this.#linksByKey.get(key, hash, sameKey)
+    const other = this.#other
+    const hash = other.hashOf(key)
+    let link = this.#linksByKey.get(key, hash, other.sameKey)
     if (!link) {
       link = {
-        key: rows.byIdentity ? key : snapshot(key),
+        key: other.keep(key),
         hash,
         slots: new Set(),
         entity: undefined,
@@ -97,5 +97,13 @@ export class Join extends Mapping {
     this.#links[slot] = undefined
     link.slots.delete(slot)
     if (!link.slots.size) this.#linksByKey.remove(link.key, link.hash)
+  }
+}
+
+function both(first: Stage['poll'], second: Stage['poll']): Stage['poll'] {
+  if (!first || !second) return first ?? second
+  return () => {
+    first()
+    second()
   }
 }

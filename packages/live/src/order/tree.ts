@@ -6,6 +6,7 @@
 
 import type { Entry } from '../flow/entry.ts'
 import { search } from '../flow/search.ts'
+import type { Order } from './order.ts'
 
 /** Says whether an entry lies before the place that is sought. */
 export type IsBefore = (entry: Entry) => boolean
@@ -27,7 +28,7 @@ export function treeOf(parts: (Entry | Tree)[], height = 0): Tree {
 
 export class Tree {
   declare size: number
-  #last: Entry | undefined
+  declare last: Entry | undefined
   /** A leaf's entries, or a branch's children. */
   readonly #parts: (Entry | Tree)[]
   /** 0 for a leaf. */
@@ -37,13 +38,20 @@ export class Tree {
     this.#parts = parts
     this.#height = height
     this.size = height ? this.#countUpTo(parts.length) : parts.length
-    this.#last = this.#lastAt(parts.length - 1)
+    this.last = this.#lastAt(parts.length - 1)
   }
 
-  /** Inserts an entry at the place that is sought, or with none, removes the one there. Returns the new root. */
-  edit(isBefore: IsBefore, entry?: Entry): Tree {
-    this.#edit(isBefore, entry)
-    return treeOf(this.#parts, this.#height)
+  /** Adds an entry, and returns the new root. */
+  insert(entry: Entry, { compare }: Order): Tree {
+    this.#edit((other) => compare(other, entry) < 0, entry, 1)
+    return this.#asRoot()
+  }
+
+  /** Takes out an entry that it holds, and returns the new root. */
+  remove(entry: Entry, { compare }: Order): Tree {
+    if (this.#edit((other) => other !== entry && compare(other, entry) < 0, entry, -1)) return this.#asRoot()
+    // A user's `compare` that contradicts itself leads elsewhere. It may spoil the order, but must lose no item.
+    return treeOf(this.slice(0, Infinity).filter((other) => other !== entry))
   }
 
   /** The position of the place that is sought. */
@@ -68,19 +76,26 @@ export class Tree {
     return list
   }
 
-  #edit(isBefore: IsBefore, entry: Entry | undefined): void {
+  /** Inserts an entry, or with a `change` of -1 removes it. Says whether it could. */
+  #edit(isBefore: IsBefore, entry: Entry, change: number): boolean {
     const parts = this.#parts
     const at = this.#search(isBefore)
     if (this.#height) {
       const child = parts[at] as Tree
-      child.#edit(isBefore, entry)
+      if (!child.#edit(isBefore, entry, change)) return false
       if (!child.size || child.#parts.length === 2 * WIDTH) {
         parts.splice(at, 1, ...divide(child.#parts, child.#height))
       }
-    } else if (entry) parts.splice(at, 0, entry)
-    else parts.splice(at, 1)
-    this.size += entry ? 1 : -1
-    this.#last = this.#lastAt(parts.length - 1)
+    } else if (change > 0) parts.splice(at, 0, entry)
+    else if (parts[at] === entry) parts.splice(at, 1)
+    else return false
+    this.size += change
+    this.last = this.#lastAt(parts.length - 1)
+    return true
+  }
+
+  #asRoot(): Tree {
+    return this.size && this.#parts.length < 2 * WIDTH ? this : treeOf(this.#parts, this.#height)
   }
 
   /** Which part holds the place. One beyond the last entry is in a branch's last child. */
@@ -90,7 +105,7 @@ export class Tree {
 
   #lastAt(at: number): Entry | undefined {
     const part = this.#parts[at] as Entry | Tree | undefined
-    return part && this.#height ? (part as Tree).#last : (part as Entry | undefined)
+    return part && this.#height ? (part as Tree).last : (part as Entry | undefined)
   }
 
   #countUpTo(end: number): number {
