@@ -753,6 +753,9 @@ importers:
       '@selfsame/equality':
         specifier: workspace:*
         version: link:../equality
+      '@selfsame/patch':
+        specifier: workspace:*
+        version: link:../patch
       '@selfsame/records':
         specifier: workspace:*
         version: link:../records
