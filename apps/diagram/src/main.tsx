@@ -6,6 +6,8 @@ import { Toolbar } from './Toolbar.tsx'
 import '@xyflow/react/style.css'
 import './style.css'
 
+if (import.meta.env.DEV) void import('./devtools.ts')
+
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <ReactFlowProvider>
