@@ -412,6 +412,9 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0(vue@3.5.48(typescript@6.0.3))
     devDependencies:
+      '@selfsame/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
@@ -573,6 +576,9 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
     devDependencies:
+      '@selfsame/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../../tests/support
