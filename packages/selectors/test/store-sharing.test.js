@@ -25,9 +25,10 @@ test('a long list loaded into a blank state is frozen, and shared from then on',
   expect(store.get().rows[1999]).toBe(loaded.rows[1999])
 })
 
-test('a row that was selected before its list was loaded is that row of the list', () => {
+test('a row that was selected before its list was loaded stays apart from its equal in the list', () => {
   const store = createStore({ rows: [], selected: rows(8)[7] })
   const { selected } = store.get()
   store.set({ rows: rows(2000), selected })
-  expect(store.get().rows[7]).toBe(selected)
+  expect(store.get().rows[7]).not.toBe(selected)
+  expect(store.get().selected).toBe(selected)
 })

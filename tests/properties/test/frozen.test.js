@@ -61,18 +61,21 @@ test('share is indistinguishable from next, changes neither argument, and keeps 
   )
 })
 
-test('share reuses every container that the previous value has too, wherever it was', () => {
+test('share reuses every container that the previous value has too, wherever it was, unless that is in use', () => {
   checkProperty(
     fc.property(nearPlans, ([a, b]) => {
       const previous = freeze([build(a)])
       const old = containersIn(previous)
       fc.pre(objectsIn(previous).length < 100)
-      const fresh = containersIn(share(previous, freeze([build(b)]))).filter((part) => !old.includes(part))
+      const result = share(previous, freeze([build(b)]))
+      const fresh = containersIn(result).filter((part) => !old.includes(part))
+      const inUse = objectsIn(result)
+      const isFree = (part) => !objectsIn(part).some((object) => inUse.includes(object))
       const isLiteral = (part) =>
         !objectsIn(part).some((object) => 'hashCode' in object && !entriesOf(object))
       const show = outliner(true)
       for (const part of fresh.filter(isLiteral)) {
-        for (const twin of old.filter((other) => equals(other, part)))
+        for (const twin of old.filter((other) => equals(other, part) && isFree(other)))
           expect(show(part)).not.toStrictEqual(show(twin))
       }
     }),

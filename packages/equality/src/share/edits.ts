@@ -3,13 +3,14 @@ import { type Dictionary, type Kind, isContainer, isDraft, kindOf } from '@selfs
 import {
   WORTH_REMEMBERING,
   changedPartsOf,
-  endOfRun,
   hasKey,
   keysOf,
   partsOf,
   quickToRead,
 } from '@selfsame/core/internal/parts'
 import { type Matching, match } from './identical.ts'
+import { pairItems } from './pair-items.ts'
+import type { Reserved } from './places.ts'
 
 const NONE: readonly unknown[] = []
 
@@ -32,11 +33,16 @@ export class Edit {
   loop: Edit | undefined
   /** How deep it lies, while it is being walked. */
   depth: number | undefined
-  /** What it becomes, and whether that is nowhere in the previous value. */
-  result: object
-  isNew = true
   /** Whether it is a list, all of whose items were matched with items of `old`. */
   isFromOld = false
+  /** Whether it is or holds a version of a persistent map that has kept some of the very entries of the old one. */
+  keepsEntries = false
+  /** Whether it holds some of the very parts of `old`. */
+  overlaps = false
+  /** Whether it is to be made of its parts, as opposed to being kept or replaced whole. */
+  isOpen = false
+  /** What it becomes. */
+  result: object
 
   constructor(next: object, kind: Kind, old: object | undefined) {
     this.next = next
@@ -52,13 +58,23 @@ export class Edit {
     this.parts[index] = part
   }
 
-  /** Whether it is a version of a persistent map that has kept some of the very entries of the old one. */
-  get keepsEntries(): boolean {
-    return this.isVersion && this.own.length < 2 * (this.next as ReadonlyMap<unknown, unknown>).size
+  /** Whether it uses parts of `old`, which therefore cannot stand anywhere else. */
+  get borrows(): boolean {
+    return (this.isOpen && !!this.parts) || (this.overlaps && this.result === this.next)
+  }
+
+  addInner(index: number, inner: Edit | undefined): void {
+    if (!inner) return
+    this.inner.push([index, inner])
+    this.keepsEntries ||= inner.keepsEntries
   }
 }
 
 export interface Editing extends Matching {
+  readonly kept: object[]
+  readonly reused: object[]
+  /** Old parts that are known to move whole, and so lend their parts to no edit. */
+  readonly moving: Reserved | undefined
   readonly ancestors: Edit[]
   /** Every edit, each after those inside it. */
   readonly edits: Edit[]
@@ -78,21 +94,24 @@ export function editOf(
   walk.onChange?.(next, kind)
   if (kind === 'identity' || kind === 'custom' || isDraft(next) || walk.byReference?.(next)) return undefined
   const { ancestors, steps } = walk
+  const keptBefore = walk.kept.length
   let edit = ancestors.find((ancestor) => ancestor.next === next) ?? walk.known?.get(next)
   if (edit) {
     noteLoop(edit, ancestors)
     return edit
   }
 
-  edit = new Edit(next, kind, kindOf(old) === kind ? (old as object) : undefined)
+  const isBase = kindOf(old) === kind && !walk.reserved?.has(old) && !walk.moving?.has(old)
+  edit = new Edit(next, kind, isBase ? (old as object) : undefined)
   try {
     edit.depth = ancestors.push(edit)
     checkDepth(edit.depth)
     const changed = edit.old && changedPartsOf(edit.old, next, kind)
     if (changed) {
       edit.isVersion = true
+      edit.keepsEntries = changed[1].length < 2 * (next as ReadonlyMap<unknown, unknown>).size
+      if (edit.keepsEntries) walk.kept.push(next)
       editItems(edit, changed[1], changed[0], walk)
-      walk.overlaps ||= edit.keepsEntries
     } else if (kind === 'object' || kind === 'record') editFields(edit, keysOf(next, kind), walk)
     else if (isContainer(kind)) {
       const oldItems = edit.old ? partsOf(edit.old, kind) : NONE
@@ -103,6 +122,7 @@ export function editOf(
   }
   ancestors.pop()
   edit.depth = undefined
+  edit.overlaps = walk.kept.length > keptBefore
   walk.edits.push(edit)
   walk.steps += edit.own.length
   if (edit.loop || walk.steps - steps > WORTH_REMEMBERING) {
@@ -135,8 +155,7 @@ function editFields(edit: Edit, keys: readonly PropertyKey[], walk: Editing): vo
       continue
     }
     if (oldPart) edit.lost.push(oldPart)
-    const inner = isObject(part) && editOf(oldPart, part, key, walk)
-    if (inner) edit.inner.push([index, inner])
+    if (isObject(part)) edit.addInner(index, editOf(oldPart, part, key, walk))
   }
   const oldKeys = edit.old ? keysOf(old, edit.kind as 'object') : []
   for (let index = 0; index < oldKeys.length; index++) {
@@ -149,63 +168,22 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
-// How far past its expected place an item is looked for. Whatever is further off is left to the pool.
-const LOOK_AHEAD = 4
-
-/** Follows items that have shifted, so that an insert or a removal costs no more than no change at all. */
 function editItems(edit: Edit, items: readonly unknown[], old: readonly unknown[], walk: Editing): void {
-  const depth = walk.ancestors.length
   // The comparison that found the lists to differ has got this far already.
-  const start = walk.progress?.get(edit.old, edit.next) ?? 0
-  const isKept = new Uint8Array(old.length)
+  const known = walk.progress?.get(edit.old, edit.next) ?? 0
+  const { matches, unmatched, isTaken } = pairItems(items, old, known, walk.ancestors.length, walk)
   edit.own = items
-  /** The position after the last old item that was matched, and how far that item had shifted. */
-  let cursor = 0
-  let shift = 0
-  let misses = 0
-  edit.isFromOld = true
-  /** Where each old item is, once the lists turn out to hold the very same objects in other places. */
-  let places: Map<unknown, number> | undefined
-
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]
-    if (!isObject(item)) {
-      edit.isFromOld = false
-      continue
-    }
-    const expected = index + shift
-    if (old[expected] === item) {
-      const end = endOfRun(items, old, index, shift)
-      walk.overlaps = true
-      cursor = end + shift
-      isKept.fill(1, expected, cursor)
-      index = end - 1
-      continue
-    }
-    let at = index < start ? index : (places?.get(item) ?? -1)
-    for (let probe = 0; at < 0 && probe <= LOOK_AHEAD + 1; probe++) {
-      const place = probe > LOOK_AHEAD ? cursor : expected + probe
-      if (place < old.length && match(old[place], item, index, depth, walk)) at = place
-    }
-    if (at < 0 && !places) {
-      misses++
-      // Asked only at each power of two, since it reads the whole list.
-      if ((misses & (misses - 1)) === 0) at = old.indexOf(item)
-      if (at >= 0) places = new Map(Array.from(old, (part, place) => [part, place]))
-    }
-    if (at < 0) {
-      edit.isFromOld = false
-      const inner = editOf(old[expected], item, edit.kind === 'map' ? index >> 1 : index, walk)
-      if (inner) edit.inner.push([index, inner])
-      continue
-    }
-    walk.overlaps ||= old[at] === item
-    edit.put(index, old[at])
-    isKept[at] = 1
-    cursor = at + 1
-    shift = at - index
-  }
-  for (let place = isKept.indexOf(0); place >= 0; place = isKept.indexOf(0, place + 1)) {
+  edit.isFromOld = !unmatched.length
+  for (let at = 0; at < matches.length; at += 2) edit.put(matches[at], old[matches[at + 1]])
+  for (let place = isTaken.indexOf(0); place >= 0; place = isTaken.indexOf(0, place + 1)) {
     if (isObject(old[place])) edit.lost.push(old[place])
+  }
+  for (let at = 0; at < unmatched.length; at += 2) {
+    const index = unmatched[at]
+    const place = unmatched[at + 1]
+    // An old item lends its parts only if it has left the list, and to one new item only.
+    const base = isTaken[place] === 0 ? old[place] : undefined
+    isTaken[place] = 1
+    edit.addInner(index, editOf(base, items[index] as object, edit.kind === 'map' ? index >> 1 : index, walk))
   }
 }

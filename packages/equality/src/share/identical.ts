@@ -24,6 +24,7 @@ import {
 import { CYCLE_DEPTH } from '../cycle-depth.ts'
 import { equals } from '../equals/equals.ts'
 import { PairMap } from '../pair-map.ts'
+import type { Reserved } from './places.ts'
 
 /** The key under which a keyed collection tells how it looks keys up. Collections that differ in it differ. */
 export const lookupKey: unique symbol = Symbol.for('selfsame.lookup')
@@ -31,8 +32,11 @@ export const lookupKey: unique symbol = Symbol.for('selfsame.lookup')
 /** The state of one walk. Several comparisons may share it, as long as no data changes in between. */
 export interface Matching {
   steps: number
-  /** Whether the two sides have been seen to hold the very same object. */
-  overlaps: boolean
+  /** If present, takes the objects that both sides have been seen to hold, or a container of them. */
+  readonly kept?: object[]
+  /** If present, takes each old object that was matched with another object. */
+  readonly reused?: object[]
+  readonly reserved?: Reserved | undefined
   /** Picks containers that are identical only to themselves. */
   readonly byReference?: ((part: object) => boolean) | undefined
   /** For costly pairs, how many of their leading parts are identical, or `ALL` if they are themselves. */
@@ -49,7 +53,7 @@ const ALL = -1
  */
 export function identical(old: unknown, next: unknown, byReference?: Matching['byReference']): boolean {
   try {
-    return match(old, next, undefined, 0, { steps: 0, overlaps: false, byReference })
+    return match(old, next, undefined, 0, { steps: 0, byReference })
   } catch (error) {
     if (!isTooDeep(error)) throw error
     return identicalAtAnyDepth(old, next, byReference)
@@ -68,7 +72,7 @@ export function identicalAtAnyDepth(
   byReference: Matching['byReference'],
 ): boolean {
   const deferred: [unknown, unknown][] = [[old, next]]
-  const walk: Matching = { steps: 0, overlaps: false, byReference, deferred }
+  const walk: Matching = { steps: 0, byReference, deferred }
   // Each turn starts below `CYCLE_DEPTH`, so every pair is noted, and none is walked twice.
   for (const pair of deferred) if (!match(pair[0], pair[1], undefined, CYCLE_DEPTH + 1, walk)) return false
   return true
@@ -84,12 +88,18 @@ export function match(
 ): boolean {
   if (typeof old !== 'object' || typeof next !== 'object' || !old || !next) return Object.is(old, next)
   if (old === next) {
-    walk.overlaps = true
+    walk.kept?.push(old)
     return true
   }
+  if (walk.reserved?.has(old)) return false
+  const { reused } = walk
   const kind = kindOf(next)
   if (kind !== kindOf(old)) return false
-  if (!isContainer(kind) && !(kind === 'keyed' && walk.deferred)) return matchLeaves(old, next, kind)
+  if (!isContainer(kind) && !(kind === 'keyed' && walk.deferred)) {
+    if (!matchLeaves(old, next, kind)) return false
+    reused?.push(old)
+    return true
+  }
   let matched = walk.progress?.get(old, next)
   if (matched !== undefined || walk.byReference?.(next) || walk.byReference?.(old)) return matched === ALL
   if (walk.deferred && depth > 3 * CYCLE_DEPTH) {
@@ -98,6 +108,7 @@ export function match(
   }
 
   const { steps } = walk
+  const reusedBefore = reused?.length ?? 0
   const tracked = depth > CYCLE_DEPTH
   if (tracked) noteProgress(walk, old, next, 0)
   try {
@@ -112,6 +123,9 @@ export function match(
     throw within(error, key)
   }
   if (tracked || walk.steps - steps > WORTH_REMEMBERING) noteProgress(walk, old, next, matched)
+  // What matched inside a pair that is remembered will not be walked again, and so stays on the list.
+  else if (matched !== ALL && reused && reused.length > reusedBefore) reused.length = reusedBefore
+  if (matched === ALL) reused?.push(old)
   return matched === ALL
 }
 
@@ -158,7 +172,7 @@ function matchParts(old: object, next: object, kind: Kind, depth: number, walk: 
   walk.steps += parts.length
   const isRun = parts.length > 16 && parts[0] === oldParts[0]
   const start = isRun ? endOfRun(quickToRead(parts), quickToRead(oldParts), 0, 0) : 0
-  walk.overlaps ||= start > 0
+  if (start || changed) walk.kept?.push(next)
   for (let index = start; index < parts.length; index++) {
     const part = parts[index]
     if (!match(oldParts[index], part, index, depth, walk)) return index

@@ -1,21 +1,30 @@
 import type { ContainerKind, Kind } from '@selfsame/core/internal/kinds'
-import { flagsFrom, seal, sealArray } from '@selfsame/core/internal/mark'
+import { HELD, flagsFrom, flagsOf, seal, sealArray } from '@selfsame/core/internal/mark'
 import { copyNamed, pairUp, persistenceOf } from '@selfsame/core/internal/parts'
 import { rebuild } from './rebuild.ts'
 import { type Edit, type Editing, editOf } from './edits.ts'
 import { identicalAtAnyDepth, isTooDeep, match } from './identical.ts'
-import { FEW, Pool } from './pool.ts'
+import { findMoves } from './moves.ts'
+import { Places, type Reserved } from './places.ts'
+import { Search } from './search.ts'
 
-// `share` works in three steps, and each sees only what the one before left over.
+// `share` works in four steps, and each sees only what the one before left over.
 //
 // 1. Match (identical.ts). If `previous` can stand in for `next`, it is the result.
-// 2. Edit (edits.ts). Each part is compared with what stood in its place, following lists whose items have shifted.
-//    The parts that differ make a tree of edits.
-// 3. Settle (here), from the innermost edit out. Each is looked for among the old parts that lost their place
-//    (pool.ts). One that is not found is copied if something inside it was replaced (rebuild.ts), and else kept.
+// 2. Edit (edits.ts). Each part is compared with what stood in its place, following lists whose items have shifted
+//    (pair-items.ts). The parts that differ make a tree of edits.
+// 3. Move (moves.ts), from the outermost edit in. Each is looked for among the old parts that lost their place
+//    (pool.ts).
+// 4. Build (here), from the innermost edit out. One that was not found is copied if something inside it was replaced
+//    (rebuild.ts), and else kept.
+//
+// No step makes one object of two. An old part is given out once, and not at all if `next` itself has put it somewhere
+// new. Where an edit turns out to have borrowed from such a part, or from one that moves in step 3, all starts again
+// with that part set aside.
 
 /**
- * A value indistinguishable from `next` that reuses every equal part of `previous`, even one that moved.
+ * A value indistinguishable from `next` that reuses the equal parts of `previous`, even those that moved. A part is
+ * never put in a new place while it still stands in its old one, so two equal rows stay two objects.
  * It is `previous` itself if nothing changed. Neither argument is changed, and frozen data stays frozen.
  *
  * @example
@@ -33,9 +42,11 @@ export interface ShareRules {
   /** Picks those that are neither copied nor swapped for an equal one. */
   readonly byReference?: (part: object) => boolean
   /** Picks those that may be swapped for an identical one, but are never copied. */
-  readonly isWhole?: (part: object) => boolean
+  readonly isWhole?: ((part: object) => boolean) | undefined
   /** Hears of each part of `next` that is not identical to what stood in its place. */
   readonly onChange?: (part: object, kind: Kind) => void
+  /** The parts of `previous` that have been given a place outside `next`. */
+  readonly reserved?: Reserved | undefined
 }
 
 const NO_RULES: ShareRules = {}
@@ -53,55 +64,53 @@ export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
   }
 }
 
-function shareParts(previous: object, next: object, rules: ShareRules): object {
-  const { byReference, onChange } = rules
-  const edits: Edit[] = []
+function shareParts(previous: object, next: object, rules: ShareRules, moving?: Reserved): object {
+  const { byReference, onChange, reserved } = rules
   const walk: Editing = {
     steps: 0,
-    overlaps: false,
+    kept: [],
+    reused: [],
+    reserved,
+    moving,
     byReference,
     onChange,
     ancestors: [],
-    edits,
+    edits: [],
     known: undefined,
   }
   if (match(previous, next, undefined, 0, walk)) return previous
   const root = editOf(previous, next, undefined, walk)
   if (!root) return next
 
-  let pool: Pool | undefined
-  // With no recursion, which leaves the whole stack to the pool's hashing.
-  for (const edit of edits) {
-    if (edit.loop) continue
-    let holdsNew = false
-    for (const inner of edit.inner) {
-      edit.put(inner[0], inner[1].result)
-      holdsNew ||= inner[1].isNew
-    }
-    if (rules.isWhole?.(edit.next)) edit.parts = undefined
-    // A long list of its own old items is that list, filtered or reordered, and a root that holds some of the very
-    // parts of `previous` is an edit of it. Neither has come from elsewhere.
-    const isDerived = edit.isFromOld && edit.own.length + edit.lost.length > FEW
-    if (!edit.parts && (isDerived || (edit === root && walk.overlaps))) continue
-    pool ??= new Pool(previous, edits, byReference)
-    settle(edit, pool, holdsNew, walk.overlaps)
+  const placed = new Places(reserved)
+  for (const edit of walk.edits) placed.add(edit.next)
+  if (walk.edits.some((edit) => placed.has(edit.old)) || walk.reused.some((part) => placed.has(part)))
+    return shareParts(previous, next, { ...rules, reserved: placed }, moving)
+
+  findMoves(previous, root, placed, walk, rules.isWhole)
+  const bereft = walk.edits.filter((edit) => edit.borrows && placed.has(edit.old))
+  if (bereft.length) {
+    const lenders = new Places(moving)
+    for (const edit of bereft) lenders.add(edit.old)
+    return shareParts(previous, next, rules, lenders)
   }
+  build(previous, walk)
   return root.result
 }
 
-/** Decides what an edit becomes, once those inside it are decided. */
-function settle(edit: Edit, pool: Pool, holdsNew: boolean, overlaps: boolean): void {
-  const { next, parts } = edit
-  // An old part is never replaced by a copy, so that a row which is also `selected` stays one object.
-  if (pool.has(next) || (parts && overlaps && pool.holdsAnywhere(next))) {
-    edit.isNew = false
-    return
+/** Gives each open edit its result. */
+function build(previous: object, { edits, kept }: Editing): void {
+  const search = new Search([previous], Infinity)
+  for (const edit of edits) {
+    if (!edit.isOpen) continue
+    for (const inner of edit.inner) edit.put(inner[0], inner[1].result)
+    const { next, parts } = edit
+    if (!parts) continue
+    // An old part is never replaced by a copy, so that a row which is also `selected` stays one object. If a large
+    // map was passed over, whatever has been in a store is taken to be in it.
+    if (kept.length && (search.finds(next) ?? flagsOf(next) & HELD)) continue
+    edit.result = withParts(edit, parts) ?? next
   }
-  const candidate = (parts && withParts(edit, parts)) ?? next
-  // To look for a version of a persistent map would take its hash, and the first of those reads the whole map.
-  const found = holdsNew || edit.keepsEntries ? undefined : pool.find(candidate)
-  edit.result = found ?? candidate
-  edit.isNew = !found
 }
 
 /** A copy of `next` that holds `parts`, unless no faithful one can be made. */

@@ -35,6 +35,8 @@ export class ArrayDraft extends ObjectDraft implements DraftedList {
   readonly #touched: number[] = []
   /** From this position on, items may have come, gone or moved. */
   #movedFrom = Infinity
+  /** The frozen items that were taken out. Past `#movedFrom`, any other has only shifted. */
+  #removed: Set<unknown> | undefined
 
   get #base(): readonly unknown[] {
     return this.base as unknown as readonly unknown[]
@@ -144,6 +146,13 @@ export class ArrayDraft extends ObjectDraft implements DraftedList {
     return ARRAY_METHODS.get(key) ?? super.inherited(key)
   }
 
+  protected override noteRemoved(held: unknown): void {
+    super.noteRemoved(held)
+    if (typeof held !== 'object') return
+    this.#removed ??= new Set()
+    this.#removed.add(held instanceof Draft ? held.base : held)
+  }
+
   protected override isUntouched(): boolean {
     return !this.#items && super.isUntouched()
   }
@@ -159,8 +168,9 @@ export class ArrayDraft extends ObjectDraft implements DraftedList {
     for (let position = movedFrom; position < items.length; position++) {
       const held = items[position]
       // An item that has only moved is one of the base's, and matters only until some change is found.
-      if (held instanceof Slot || !this.change)
-        items[position] = this.settle(held, base[position], position, walk)
+      if (!(held instanceof Slot) && this.change) continue
+      const old = base[position]
+      items[position] = this.settle(held, old, position, walk, !this.#removed?.has(old))
     }
     const named = this.settleKeys(walk)
     if (!this.change) return base

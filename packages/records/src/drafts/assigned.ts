@@ -1,4 +1,4 @@
-import { type Dictionary, isDraft, kindOf } from '@selfsame/core/internal/kinds'
+import { type Dictionary, isDraft, kindOf, showsDraft } from '@selfsame/core/internal/kinds'
 import { identical } from '@selfsame/equality/internal'
 import { type Freezing, freezePart } from '../frozen/walk.ts'
 import { refreeze } from '../frozen/refreeze.ts'
@@ -17,17 +17,28 @@ export class Assigned extends Slot {
   }
 
   resolve(old: unknown, key: PropertyKey | undefined, walk: Freezing): unknown {
-    const { write, preview, removed } = this.#session
-    if (this.visible === write?.exact) return this.visible
-    const frozen = freezePart(this.visible, key, walk) as object
-    if (preview) {
-      noteCopies(this.visible, frozen, preview)
-      return identical(old, frozen) ? old : frozen
-    }
-    const isCopy = frozen !== this.visible
-    const shared = refreeze(old, frozen, (part) => this.#session.isWhole(part))
-    if (shared === old || !isCopy) return shared
-    return removed?.find(frozen) ?? shared
+    const { visible } = this
+    const session = this.#session
+    if (visible === session.write?.exact) return visible
+    const freeze = (value: unknown): unknown => freezePart(value, key, walk)
+    if (session.phase === 'open') return this.#snapshot(old, freeze(visible))
+
+    const reserved = typeof old === 'object' && old !== null ? session.placed : undefined
+    const isWhole = (part: object): boolean => session.isWhole(part)
+    // Sharing before freezing spares copying what is unchanged, but would read drafts through their proxies.
+    const next = typeof old === 'object' && !showsDraft(visible) ? visible : freeze(visible)
+    const result = refreeze(old, next, { isWhole, reserved, freeze }) as object
+    if (result === old) return old
+    const isMovedCopy = result !== visible && session.removed?.hasTwinOf(result)
+    if (isMovedCopy || (reserved && identical(old, result))) session.hasTwins = true
+    return result
+  }
+
+  /** The value so far, for a recipe that is still running. */
+  #snapshot(old: unknown, frozen: unknown): unknown {
+    const { preview } = this.#session
+    if (preview) noteCopies(this.visible, frozen, preview)
+    return identical(old, frozen) ? old : frozen
   }
 }
 

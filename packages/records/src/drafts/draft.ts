@@ -120,6 +120,7 @@ export abstract class Draft<Base extends object = object> extends Slot {
   /** What to hold for a value that the recipe assigns. */
   protected slotFor(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value
+    this.session.noteAssigned(value)
     return this.ownDraft(value) ?? new Assigned(value, this.session)
   }
 
@@ -141,14 +142,20 @@ export abstract class Draft<Base extends object = object> extends Slot {
     else this.change = change
   }
 
-  /** The frozen form of what is held under `key`, where the base has `old`. Notes a change if there is one. */
-  protected settle(held: unknown, old: unknown, key: unknown, walk: Freezing): unknown {
+  /**
+   * The frozen form of what is held under `key`, where the base has `old`. Notes a change if there is one. An `old`
+   * that `hasShifted` still stands in the result, so that no part of it can be reused here.
+   */
+  protected settle(held: unknown, old: unknown, key: unknown, walk: Freezing, hasShifted = false): unknown {
     const label = typeof key === 'object' ? undefined : (key as PropertyKey)
-    const result = held instanceof Slot ? held.resolve(old, label, walk) : held
+    const result = held instanceof Slot ? held.resolve(hasShifted ? undefined : old, label, walk) : held
     if (Object.is(result, old)) return result
     const inner = held instanceof Draft && held.base === old ? (held as Draft) : undefined
     // An edited draft and an assigned value are known to differ by now. What came from elsewhere may yet not.
-    if (!inner && !(held instanceof Assigned) && identical(old, result)) return old
+    if (!inner && (hasShifted || !(held instanceof Assigned)) && identical(old, result)) {
+      if (!hasShifted && this.session.phase === 'open') return old
+      this.session.hasTwins = true
+    }
     this.include(result, old, walk)
     this.noteChange(key, inner)
     return result

@@ -4,7 +4,7 @@ import { HashTable, identical } from '@selfsame/equality/internal'
 // Comparing with so few is cheaper than hashing them.
 const FEW = 8
 
-/** The frozen parts that a recipe has removed. A row that it puts back as a fresh copy gets its old reference. */
+/** The frozen parts that a recipe has removed or spread. They tell when a fresh copy may be a row that has moved. */
 export class RemovedParts {
   readonly #unhashed: object[] = []
   #hashed: HashTable<object> | undefined
@@ -13,10 +13,10 @@ export class RemovedParts {
     this.#unhashed.push(part)
   }
 
-  /** A removed part that can stand in for `value`. */
-  find(value: object): object | undefined {
+  /** Whether a removed part could stand in for `value`. */
+  hasTwinOf(value: object): boolean {
     if (!this.#hashed && this.#unhashed.length <= FEW)
-      return this.#unhashed.find((part) => identical(part, value))
+      return this.#unhashed.some((part) => identical(part, value))
     this.#hashed ??= new HashTable<object>()
     const table = this.#hashed
     for (const part of this.#unhashed.splice(0)) {
@@ -24,6 +24,6 @@ export class RemovedParts {
       if (!table.get(part, hash(part))) table.add(part, hash(part), part)
     }
     const found = table.get(value, hash(value))
-    return found && identical(found, value) ? found : undefined
+    return !!found && identical(found, value)
   }
 }

@@ -12,6 +12,7 @@ import { ValueError } from '@selfsame/core'
 import { isThenable } from '@selfsame/core/internal/checks'
 import { type Dictionary, copyKindOf } from '@selfsame/core/internal/kinds'
 import { FROZEN, flagsOf, recognise } from '@selfsame/core/internal/mark'
+import { share } from '@selfsame/equality'
 import { type Freezing, setFinisher } from '../frozen/walk.ts'
 import { startFreezing } from '../frozen/collections.ts'
 import { ArrayDraft } from './array-draft.ts'
@@ -40,7 +41,7 @@ let running: Session | undefined
 
 /** Lets `recipe` edit a draft of the frozen `base`. */
 export function runRecipe(base: unknown, recipe: (draft: never) => unknown, write?: StoreWrite): Outcome {
-  const session = new Session(draftOf, write)
+  const session = new Session(draftOf, baseOf, write)
   const outerSession = running
   const outerFinisher = setFinisher(finish)
   running = session
@@ -53,8 +54,11 @@ export function runRecipe(base: unknown, recipe: (draft: never) => unknown, writ
     session.phase = 'finishing'
     const walk = startFreezing(FROZEN)
     const edited = root ? root.resolve(base, undefined, walk) : base
-    if (returned === undefined || returned === visible)
-      return { value: edited, changedPath: root?.changedPath() ?? [], changes: root?.allChanges() }
+    if (returned === undefined || returned === visible) {
+      const value = withTwinsShared(base, edited, session)
+      if (!Object.is(value, edited)) return { value, changedPath: [] }
+      return { value, changedPath: root?.changedPath() ?? [], changes: root?.allChanges() }
+    }
     if (!Object.is(edited, base)) throw editedAndReturned()
     return { value: replacementOf(base, returned, session, walk), changedPath: [] }
   } finally {
@@ -66,8 +70,17 @@ export function runRecipe(base: unknown, recipe: (draft: never) => unknown, writ
 
 function replacementOf(base: unknown, returned: unknown, session: Session, walk: Freezing): unknown {
   if (typeof returned === 'object' && returned !== null)
-    return new Assigned(returned, session).resolve(base, undefined, walk)
+    return withTwinsShared(base, new Assigned(returned, session).resolve(base, undefined, walk), session)
   return returned === NOTHING ? undefined : returned
+}
+
+/** Gives equal parts the old references that turn out to be free, and a result that is no change at all the base's. */
+function withTwinsShared(base: unknown, result: unknown, session: Session): unknown {
+  return session.hasTwins ? share(base, result) : result
+}
+
+function baseOf(value: object): object | undefined {
+  return (draftBehind(value) ?? (running?.atoms?.get(value) as Draft | undefined))?.base
 }
 
 /** Lets `freeze` turn a draft into its value at the cost of its edits, wherever it meets one. */

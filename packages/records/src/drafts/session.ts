@@ -1,5 +1,6 @@
 import { ValueError } from '@selfsame/core'
 import { isHeld } from '../frozen/held.ts'
+import { type BaseOf, frozenPartsIn } from './placements.ts'
 import { RemovedParts } from './removed-parts.ts'
 import type { Slot } from './slot.ts'
 
@@ -21,10 +22,17 @@ export class Session {
   removed: RemovedParts | undefined
   /** While immer's `current` is being answered: the containers that were built for it. */
   preview: Set<unknown> | undefined
+  /** Whether a part was left unshared with an equal old one, since only the whole result shows if that is free. */
+  hasTwins = false
   #resolved: Set<object> | undefined
+  readonly #baseOf: BaseOf
+  /** The objects and drafts that the recipe has assigned, and once it has returned, the frozen parts in them. */
+  readonly #assigned: object[] = []
+  #placed: ReadonlySet<unknown> | undefined
 
-  constructor(draftOf: Session['draftOf'], write: StoreWrite | undefined) {
+  constructor(draftOf: Session['draftOf'], baseOf: BaseOf, write: StoreWrite | undefined) {
     this.draftOf = draftOf
+    this.#baseOf = baseOf
     this.write = write
   }
 
@@ -38,6 +46,20 @@ export class Session {
     if (typeof value !== 'object' || value === null) return
     this.removed ??= new RemovedParts()
     this.removed.add(value)
+  }
+
+  noteAssigned(value: object): void {
+    this.#assigned.push(value)
+  }
+
+  /**
+   * The old parts that the recipe has put in a new place, if any. None may stand in for an equal value in its old
+   * place too. A lone assignment has no other to clash with.
+   */
+  get placed(): ReadonlySet<unknown> | undefined {
+    if (this.#assigned.length < 2) return undefined
+    this.#placed ??= frozenPartsIn(this.#assigned, this.#baseOf)
+    return this.#placed.size ? this.#placed : undefined
   }
 
   /** Notes the value of a draft that lay inside something assigned. */

@@ -1,23 +1,27 @@
 import { type Kind, isDraft, kindOf } from '@selfsame/core/internal/kinds'
 import { flagsOf } from '@selfsame/core/internal/mark'
-import { identical, shareWith } from '@selfsame/equality/internal'
+import { type ShareRules, identical, shareWith } from '@selfsame/equality/internal'
 import { freeze } from './freeze.ts'
 import { isHeld } from './held.ts'
 
 const LONG_LIST = 1000
 
+/** What a recipe knows of a value that it assigns. */
+interface Refreezing extends Pick<ShareRules, 'isWhole' | 'reserved'> {
+  /** Freezes a value as a part of the recipe's result. */
+  readonly freeze: (value: unknown) => unknown
+}
+
+const ALONE: Refreezing = { isWhole: isHeld, freeze }
+
 /**
  * `next` frozen, and made of the parts of the frozen `previous` wherever it is unchanged. What has been part of a
- * state before is never copied, so that going back to a saved state gives back its very reference. `isWhole`
- * may pick more such parts.
+ * state before is never copied, so that going back to a saved state gives back its very reference.
  */
-export function refreeze(
-  previous: unknown,
-  next: unknown,
-  isWhole: (part: object) => boolean = isHeld,
-): unknown {
+export function refreeze(previous: unknown, next: unknown, how: Refreezing = ALONE): unknown {
   if (typeof next !== 'object' || next === null) return next
-  if (isHeld(next)) return identical(previous, next) ? previous : next
+  const { isWhole, reserved } = how
+  if (isHeld(next)) return !reserved?.has(previous) && identical(previous, next) ? previous : next
   let changesForm = false
   function onChange(part: object, kind: Kind): void {
     changesForm ||= !keepsItsForm(part, kind)
@@ -28,9 +32,11 @@ export function refreeze(
   }
   // Sharing comes first, so that unchanged parts are not even copied. It comes again only if there is a part, such as
   // a `ValueMap`, that can match its old form only once it is frozen too.
-  const shared = shareWith(previous, next, { byReference, isWhole, onChange })
-  const frozen: unknown = freeze(shared)
-  return changesForm && frozen !== shared ? shareWith(previous, frozen, { byReference, isWhole }) : frozen
+  const shared = shareWith(previous, next, { byReference, isWhole, reserved, onChange })
+  const frozen = how.freeze(shared)
+  return changesForm && frozen !== shared
+    ? shareWith(previous, frozen, { byReference, isWhole, reserved })
+    : frozen
 }
 
 /** Whether a state holds no object but empty lists, as `{ rows: [], page: 0 }` does. */
