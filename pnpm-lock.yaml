@@ -1464,6 +1464,12 @@ importers:
       '@selfsame/records':
         specifier: workspace:*
         version: link:../../packages/records
+      '@selfsame/registry':
+        specifier: workspace:*
+        version: link:../../packages/registry
+      '@selfsame/selectors':
+        specifier: workspace:*
+        version: link:../../packages/selectors
       '@selfsame/test-support':
         specifier: workspace:*
         version: link:../support
