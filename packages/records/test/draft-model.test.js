@@ -1,8 +1,9 @@
 import { equals, hash, share } from '@selfsame/equality'
 import { field, freeze, isFrozen, mutableRecord, produce, thaw } from '@selfsame/records'
+import { runRecipe } from '@selfsame/records/internal'
 import { checkProperty } from '@selfsame/test-support'
 import fc from 'fast-check'
-import { current } from 'immer'
+import { current, isDraft } from 'immer'
 import { expect, test } from 'vitest'
 
 // Mutable, so that its thawed copy takes the same assignments as its draft.
@@ -74,6 +75,7 @@ function follow(value, route) {
 }
 
 const isEven = (_, position) => position % 2 === 0
+const fill = (list, n, value) => list.fill(value, n % 3, n).length
 const byKind = (a, b) => (typeof a).localeCompare(typeof b)
 
 // Each edits its target, and returns what the recipe gets to see.
@@ -88,7 +90,7 @@ const EDITS = {
     (list, n) => list.splice(n).length,
     (list) => list.reverse().length,
     (list) => list.sort(byKind).length,
-    (list, n, value) => list.fill(value, n % 3, n).length,
+    fill,
     (list, n) => list.copyWithin(0, n % 3).length,
     (list, n, value) => Reflect.set(list, n % (list.length + 1), value),
     (list, n) => Reflect.set(list, 'length', Math.min(n, list.length)),
@@ -125,7 +127,7 @@ const step = fc.record({
   route,
   edit: fc.nat(35),
   n: small,
-  source: fc.constantFrom('fresh', 'alias', 'last', 'last'),
+  source: fc.constantFrom('fresh', 'frozen', 'alias', 'last', 'last'),
   from: route,
   fresh: plan,
 })
@@ -139,7 +141,10 @@ function run(root, steps, onEdit) {
     let value = source === 'alias' ? follow(root, from) : last
     if (source === 'fresh' || objectsIn(value).has(target)) value = build(fresh)
     const edits = EDITS[kindOf(target)]
-    last = edits[edit % edits.length](target, n, value)
+    const apply = edits[edit % edits.length]
+    // Only a draft drafts a frozen part, and it does so once for each place.
+    if (source === 'frozen') value = isDraft(target) && apply !== fill ? freeze(build(fresh)) : build(fresh)
+    last = apply(target, n, value)
     onEdit?.(target)
     seen.push(outline(last))
   }
@@ -198,5 +203,38 @@ test("every part that a recipe leaves untouched is one of the base's own, wherev
       expect(copied).toEqual([])
     }),
     600,
+  )
+})
+
+/** Checks that `changes`, if they are known, name every key under which the two differ, at every depth. */
+function expectComplete(changes, before, after) {
+  if (!changes) return
+  const [old, next] = [before, after].map(
+    (value) => new Map(value instanceof Map ? value : Object.entries(value)),
+  )
+  const named = new Set()
+  for (let change = changes; change; change = change.next) {
+    const key = String(change.key)
+    named.add(key)
+    expectComplete(change.inner, old.get(key), next.get(key))
+  }
+  const differs = (key) => old.has(key) !== next.has(key) || !Object.is(old.get(key), next.get(key))
+  expect([...old.keys(), ...next.keys()].filter((key) => differs(key) && !named.has(key))).toEqual([])
+}
+
+test('a store is told of every key that a recipe changed, or that they are not known', () => {
+  const edit = (draft) => void (draft.rows[1].n = draft.page = 2)
+  const { changes } = runRecipe(freeze({ rows: [{}, {}], page: 1 }), edit)
+  expect(changes).toMatchObject({
+    key: 'rows',
+    inner: { key: 1, inner: { key: 'n' } },
+    next: { key: 'page' },
+  })
+  checkProperty(
+    fc.property(state, steps, (start, list) => {
+      const base = freeze(build(start))
+      const outcome = runRecipe(base, (draft) => void run(draft, list))
+      expectComplete(outcome.changes, base, outcome.value)
+    }),
   )
 })

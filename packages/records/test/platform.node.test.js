@@ -53,3 +53,12 @@ test('a program that interns nothing runs where there are no weak references', (
   })
   expect(output).toBe('true\n')
 })
+
+test("a record type's options hold under the react-server condition", () => {
+  const program = `
+    import { mutableRecord, record } from '@selfsame/records'
+    for (const define of [record, mutableRecord]) console.log(String(define('Row', ['a', 'a'], { rename: true }).of(1, 2)))`
+  const flags = ['--conditions=react-server', '--input-type=module', '--eval', program]
+  const output = execFileSync(process.execPath, flags, { cwd: import.meta.dirname, encoding: 'utf8' })
+  expect(output).toBe('Row(a=1, _1=2)\n'.repeat(2))
+})

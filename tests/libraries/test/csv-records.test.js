@@ -18,11 +18,15 @@ test('a blank cell takes the default when it counts as missing, and a zero does 
   expect(retries({ blankAsMissing: true })).toEqual([3, 3, 0])
 })
 
-test('a blank cell with no default is a missing field', () => {
+test('a blank cell with no default is a missing field, and is told from a missing column', () => {
   expect(errorOf(() => read('name,retries\n,1', { blankAsMissing: true }))).toMatchObject({
     code: 'missing-field',
     path: ['name'],
   })
+  expect(() => read('name,retries\n ,1', { blankAsMissing: true })).toThrow('Job\'s cell for "name" is blank')
+  expect(() => read('retries,\n ,', { blankAsMissing: true, ignoreExtra: true })).toThrow(
+    'Job is missing its field "name"',
+  )
 })
 
 test('extra columns are refused, unless they are to be ignored', () => {

@@ -59,6 +59,11 @@ export const optionsKey: unique symbol = Symbol.for('selfsame.field')
  * Declares a field of a record type. `parse` is a function or a Standard Schema: it validates each new value,
  * the default too, and may normalise it. `field(schema)` is short for `field({ parse: schema })`.
  *
+ * `default` or `defaultFactory` is used when the field is left out or `undefined`. A schema that accepts `undefined`
+ * makes the field optional too. A field with no default may be given as `undefined`, unless its `parse` refuses that.
+ * `compare: false` leaves the field out of equality, hash and order, though `share` still sees it. `doc` is text for
+ * `fieldsOf`.
+ *
  * @example
  * ```ts
  * const fields = {

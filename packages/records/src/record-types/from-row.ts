@@ -5,7 +5,10 @@ import { type Column, type Definition, unknownField } from './definition.ts'
 
 /** The options of `fromRow`. */
 export interface RowOptions {
-  /** Skips the columns that name no field, and the cells past the last column. */
+  /**
+   * Skips the columns that name no field, and the cells past the last column, which are otherwise an `unknown-field`
+   * error. A header that names no field at all is still refused.
+   */
   readonly ignoreExtra?: boolean | undefined
   /** Takes a cell that is empty, or only space, as left out, so that the field's default applies. */
   readonly blankAsMissing?: boolean | undefined

@@ -75,7 +75,8 @@ export interface RecordType<
 
   /**
    * A record from a row of cells. `header` names the columns; without it they are in the declared order.
-   * Case, surrounding space and a byte-order mark in the header do not matter.
+   * Case, surrounding space and a byte-order mark in the header do not matter, unless that makes a title ambiguous.
+   * A row that ends early leaves its last fields out. Cells are neither trimmed nor converted.
    */
   fromRow<Instance>(
     this: Class<Instance>,

@@ -31,7 +31,8 @@ interface SortedForm extends FreezableForm {
 
 /**
  * A map that cannot change, keyed by any value, in the order of `compare`. Keys and values are deeply frozen.
- * `with` and `without` take O(log n), because each version shares most of its memory with the one before.
+ * `with` and `without` take O(log n), because each version shares most of its memory with the one before. So do `get`,
+ * `has`, `at`, `indexOf` and the start of a `range`.
  *
  * @example
  * ```ts
@@ -45,7 +46,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   declare readonly [freezableForm]: SortedForm
   readonly #contents: Contents
 
-  /** As with `new Map`, a later entry replaces the value of an equal key. */
+  /** As with `new Map`, a later entry replaces the value of an equal key. It takes O(n log n), or O(n) if they are sorted. */
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     if (typeof arguments[1] === 'function') throw takesNoComparator()
     if (entries instanceof Contents) this.#contents = entries
@@ -82,7 +83,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     return this.#version(this.#contents.without(key))
   }
 
-  /** The entry at a position. A negative position counts from the end. */
+  /** The entry at an integer position, or `undefined`. A negative position counts from the end. */
   at(position: number): [K, V] | undefined {
     if (!Number.isInteger(position)) throw invalidArgument("at's position", 'an integer', position)
     return this.#contents.at(position < 0 ? position + this.size : position) as [K, V] | undefined
