@@ -1,5 +1,5 @@
 import { ValueError } from '@selfsame/core'
-import { aggregate, count, live, max, mean, min, sum } from '@selfsame/live'
+import { aggregate, count, list, live, max, mean, min, sum } from '@selfsame/live'
 import { createStore } from '@selfsame/selectors'
 import { errorOf } from '@selfsame/test-support'
 import { describe, expect, test } from 'vitest'
@@ -30,6 +30,16 @@ test.each([
   ["join's combine", (all) => all.join(registryOf(0), idOf)],
   ["sortBy's keyOf", (all) => all.sortBy('id')],
   ['must be "ascending" or "descending"', (all) => all.sortBy(idOf, 'desc')],
+  ['sortBy has no option "order"', (all) => all.sortBy(idOf, { order: 'descending' })],
+  ['an object such as { compare }', (all) => all.sortBy(idOf, (a, b) => a - b)],
+  ["sortBy's compare must be a function", (all) => all.sortBy(idOf, { compare: new Intl.Collator() })],
+  ['must be "first" or "last"', (all) => all.sortBy(idOf, { missing: 'skip' })],
+  ['compare must be a number', () => live(registryOf(2)).sortBy(idOf, { compare: (a, b) => a > b }).get()],
+  ["flatMap's argument", (all) => all.flatMap('tags')],
+  ['or the result of groupBy', (all) => all.join(all.groupBy(idOf).sortBy(idOf), idOf, same)],
+  ["list's limit", () => list(-1)],
+  ["list's limit", () => list(idOf)],
+  ['min\'s missing must be "skip"', () => min(idOf, { missing: 'last' })],
   ['range must follow sortBy', (all) => all.filter(idOf).range(0, 1)],
   ["groupBy's keyOf", (all) => all.groupBy()],
   ['groupBy\'s "total" must be an aggregate', (all) => all.groupBy(idOf, { total: count })],

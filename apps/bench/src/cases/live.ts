@@ -13,6 +13,7 @@ import {
   withTanStackDb,
   withTinyBase,
 } from './live/libraries.ts'
+import { ALL, TOP_THREE, fleetWithSelfsame, fleetWithTanStackDb, writingToFleet } from './live/fleet.ts'
 
 /** A prime stride reaches every flight before it comes back to one, and hardly ever a cached neighbour. */
 const STRIDE = 7919
@@ -200,6 +201,24 @@ export const suite: Suite = {
         'itself at 10,000': writing(withSelfsame, 10_000),
       },
       targets: [within(3, 'itself at 10,000')],
+    },
+    {
+      name: 'live write, a join to many: 100,000 rows',
+      contenders: {
+        selfsame: writingToFleet(fleetWithSelfsame, ALL, 100_000),
+        'itself at 10,000': writingToFleet(fleetWithSelfsame, ALL, 10_000),
+        'TanStack DB': writingToFleet(fleetWithTanStackDb, ALL, 100_000),
+      },
+      targets: [noSlower('TanStack DB'), within(2, 'itself at 10,000')],
+    },
+    {
+      name: 'live write, the top three of each group: 100,000 rows',
+      contenders: {
+        selfsame: writingToFleet(fleetWithSelfsame, TOP_THREE, 100_000),
+        'itself at 10,000': writingToFleet(fleetWithSelfsame, TOP_THREE, 10_000),
+        'TanStack DB': writingToFleet(fleetWithTanStackDb, TOP_THREE, 100_000),
+      },
+      targets: [noSlower('TanStack DB'), within(2, 'itself at 10,000')],
     },
     {
       name: 'live first read after a change of filter, 100,000 rows',

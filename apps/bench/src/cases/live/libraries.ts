@@ -1,7 +1,7 @@
 import { type Collection, live, mean } from '@selfsame/live'
 import { Registry } from '@selfsame/registry'
 import type { Readable } from '@selfsame/selectors'
-import type { SyncConfig } from '@tanstack/db'
+import type { Collection as TanStackCollection, SyncConfig } from '@tanstack/db'
 import type { NumberedFlight } from '../../data/documents.ts'
 import { type Board, TOP, type View } from './board.ts'
 
@@ -49,13 +49,15 @@ export function withSelfsame(flights: NumberedFlight[]): Board {
   }
 }
 
-/** It has a B-tree index on the sort key, and is written through its sync API, which skips optimistic state. */
-export async function withTanStackDb(flights: NumberedFlight[]): Promise<Board> {
-  const { BTreeIndex, avg, createCollection, createLiveQueryCollection, deepEquals } =
-    await import('@tanstack/db')
-  let source!: Parameters<SyncConfig<NumberedFlight, number>['sync']>[0]
-  const collection = createCollection<NumberedFlight, number>({
-    getKey: (flight) => flight.id,
+/** A collection of TanStack DB, which is written through its sync API. That skips optimistic state. */
+export async function syncedCollection<Row extends { id: number }>(rows: readonly Row[]): Promise<{
+  collection: TanStackCollection<Row, number>
+  update: (changed: readonly Row[]) => void
+}> {
+  const { createCollection } = await import('@tanstack/db')
+  let source!: Parameters<SyncConfig<Row, number>['sync']>[0]
+  const collection = createCollection<Row, number>({
+    getKey: (row) => row.id,
     startSync: true,
     gcTime: 0,
     sync: {
@@ -66,14 +68,21 @@ export async function withTanStackDb(flights: NumberedFlight[]): Promise<Board> 
     },
   })
 
-  function commit(type: 'insert' | 'update', changed: readonly NumberedFlight[]): void {
+  function commit(type: 'insert' | 'update', changed: readonly Row[]): void {
     source.begin()
     for (const value of changed) source.write({ type, value })
     void source.commit()
   }
 
-  commit('insert', flights)
+  commit('insert', rows)
   source.markReady()
+  return { collection, update: (changed) => commit('update', changed) }
+}
+
+/** It has a B-tree index on the sort key. */
+export async function withTanStackDb(flights: NumberedFlight[]): Promise<Board> {
+  const { BTreeIndex, avg, createLiveQueryCollection, deepEquals } = await import('@tanstack/db')
+  const { collection, update } = await syncedCollection(flights)
   collection.createIndex((flight) => flight.delay, { indexType: BTreeIndex })
   // It breaks ties by key itself. With a second `orderBy` for that, it can fall back to loading every row.
   const worst = createLiveQueryCollection((query) =>
@@ -103,11 +112,11 @@ export async function withTanStackDb(flights: NumberedFlight[]): Promise<Board> 
   // As its query collection does with a response, it writes only the rows that differ from the last response's.
   const held = new Map(flights.map((flight) => [flight.id, flight]))
   return {
-    write: (flight) => commit('update', [flight]),
+    write: (flight) => update([flight]),
     refetch(next) {
       const changed = next.filter((flight) => !deepEquals(held.get(flight.id), flight))
       for (const flight of changed) held.set(flight.id, flight)
-      commit('update', changed)
+      update(changed)
     },
     view: (origin) => viewWith(top, delays.get(origin)),
   }
