@@ -70,10 +70,19 @@ test('totals, over a column that has gaps', () => {
 test('a count of each tag', () => {
   const { customers } = shop()
   const tagsOf = counted(({ tags }) => tags)
-  const heard = changesOf(live(customers).flatMap(tagsOf).groupBy((tag) => tag, { customers: count() }))
+  const heard = changesOf(
+    live(customers)
+      .flatMap(tagsOf)
+      .groupBy((tag) => tag, { customers: count() }),
+  )
   tagsOf.take()
   customers.set({ id: 3, name: 'adam', tags: ['new'] })
-  expect(heard).toEqual([[{ key: 'new', customers: 2 }, { key: 'trade', customers: 2 }]])
+  expect(heard).toEqual([
+    [
+      { key: 'new', customers: 2 },
+      { key: 'trade', customers: 2 },
+    ],
+  ])
   expect(tagsOf.take()).toBe(1)
 })
 
@@ -113,7 +122,11 @@ test('customers by their total', () => {
   const { customers, orders, edit } = shop()
   const totals = live(orders).groupBy(({ customer }) => customer, { spent: sum(({ total }) => total) })
   const best = live(customers)
-    .join(totals, ({ id }) => id, ({ name }, group) => ({ name, spent: group?.spent ?? 0 }))
+    .join(
+      totals,
+      ({ id }) => id,
+      ({ name }, group) => ({ name, spent: group?.spent ?? 0 }),
+    )
     .sortBy(({ spent }) => spent, 'descending')
   expect(namesOf(best.get())).toEqual(['Émile', 'Zoe', 'adam'])
   edit(5, { total: 50 })

@@ -34,7 +34,13 @@ test.each([
   ['an object such as { compare }', (all) => all.sortBy(idOf, (a, b) => a - b)],
   ["sortBy's compare must be a function", (all) => all.sortBy(idOf, { compare: new Intl.Collator() })],
   ['must be "first" or "last"', (all) => all.sortBy(idOf, { missing: 'skip' })],
-  ['compare must be a number', () => live(registryOf(2)).sortBy(idOf, { compare: (a, b) => a > b }).get()],
+  [
+    'compare must be a number',
+    () =>
+      live(registryOf(2))
+        .sortBy(idOf, { compare: (a, b) => a > b })
+        .get(),
+  ],
   ["flatMap's argument", (all) => all.flatMap('tags')],
   ['or the result of groupBy', (all) => all.join(all.groupBy(idOf).sortBy(idOf), idOf, same)],
   ["list's limit", () => list(-1)],

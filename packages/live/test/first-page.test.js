@@ -64,6 +64,11 @@ test('a new filter under a sort that is kept compares nothing', () => {
   const sorted = live(registryOf(2000)).sortBy(keyOf, { compare })
   const expected = sorted.get().filter(({ id }) => id % 3)
   compare.take()
-  expect(sorted.filter(({ id }) => id % 3).slice(0, 10).get()).toEqual(expected.slice(0, 10))
+  expect(
+    sorted
+      .filter(({ id }) => id % 3)
+      .slice(0, 10)
+      .get(),
+  ).toEqual(expected.slice(0, 10))
   expect(compare.take()).toBe(0)
 })

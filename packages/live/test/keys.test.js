@@ -14,7 +14,10 @@ test('numbers in text sort by code unit, or with a numeric collator by their siz
   expect(texts.sortBy(same).get()).toEqual(['1', '10', '2'])
   expect(texts.sortBy(same, { compare: collator.compare }).get()).toEqual(['1', '2', '10'])
   const options = { compare: collator.compare }
-  expect(texts.summarize({ least: min(same, options), most: max(same, options) }).get()).toEqual({ least: '1', most: '10' })
+  expect(texts.summarize({ least: min(same, options), most: max(same, options) }).get()).toEqual({
+    least: '1',
+    most: '10',
+  })
 })
 
 test('a missing key never reaches compare once it has a place, or is skipped', () => {
@@ -23,7 +26,10 @@ test('a missing key never reaches compare once it has a place, or is skipped', (
   const sorted = texts.sortBy(same, { compare: byLength, missing: 'first', direction: 'descending' })
   expect(sorted.get()).toEqual([null, 'bb', 'a'])
   expect(sorted.range(null, 'cc').get()).toEqual(['a'])
-  const least = texts.summarize({ skipping: min(same, { compare: byLength, missing: 'skip' }), plain: min(same) })
+  const least = texts.summarize({
+    skipping: min(same, { compare: byLength, missing: 'skip' }),
+    plain: min(same),
+  })
   expect(least.get()).toEqual({ skipping: 'a', plain: null })
 })
 
@@ -35,13 +41,19 @@ test('an array that is a key may be changed once it has been returned', () => {
 
 test('a compare that contradicts itself loses and repeats no item', () => {
   const flights = registryOf(200)
-  const sorted = live(flights).sortBy(({ delay }) => [delay % 5], { compare: (a, b) => (a[0] < b[0] ? -1 : 1) })
+  const sorted = live(flights).sortBy(({ delay }) => [delay % 5], {
+    compare: (a, b) => (a[0] < b[0] ? -1 : 1),
+  })
   const listed = sorted.summarize({ all: list() })
   for (let id = 0; id < 200; id += 7) {
     flights.delete(id)
     flights.set(flight(id + 1, id))
     for (const items of [sorted.get(), listed.get().all]) {
-      expect(idsOf(items).sort(compare).join()).toBe(idsOf([...flights]).sort(compare).join())
+      expect(idsOf(items).sort(compare).join()).toBe(
+        idsOf([...flights])
+          .sort(compare)
+          .join(),
+      )
     }
   }
 })

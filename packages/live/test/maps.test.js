@@ -26,7 +26,12 @@ describe('a map as a source', () => {
   })
 
   test('may repeat a value, and have any key that a native map may', () => {
-    const map = new Map([[{}, 'a'], [{}, 'a'], [undefined, undefined], [NaN, 'b']])
+    const map = new Map([
+      [{}, 'a'],
+      [{}, 'a'],
+      [undefined, undefined],
+      [NaN, 'b'],
+    ])
     expect(live(readableOf(() => map)).get()).toEqual(['a', 'a', undefined, 'b'])
   })
 
@@ -42,7 +47,10 @@ describe('a map as a source', () => {
 describe('a list of items', () => {
   test('holds the very items, even those that are not frozen', () => {
     const rows = someFlights(2)
-    const all = live(readableOf(() => rows), { key: ({ id }) => id }).summarize({ all: list() })
+    const all = live(
+      readableOf(() => rows),
+      { key: ({ id }) => id },
+    ).summarize({ all: list() })
     expect(all.get().all[1]).toBe(rows[1])
     expect([Object.isFrozen(all.get().all), Object.isFrozen(rows[1])]).toEqual([true, false])
   })
@@ -67,7 +75,10 @@ describe('a list of items', () => {
 
 test('a join sees a change to its groups that their source has not announced', () => {
   let rows = someFlights(1)
-  const groups = live(readableOf(() => rows), { key: ({ id }) => id }).groupBy(({ origin }) => origin, { all: list() })
+  const groups = live(
+    readableOf(() => rows),
+    { key: ({ id }) => id },
+  ).groupBy(({ origin }) => origin, { all: list() })
   const joined = live(createStore({ only: 'BOS' })).join(groups, same, (_, group) => idsOf(group.all))
   changesOf(joined)
   rows = someFlights(4)

@@ -30,7 +30,15 @@ describe.each([
     ['min', (all) => all.summarize({ least: min(keyOf) })],
     ['max', (all) => all.summarize({ most: max(keyOf) })],
     ['range', (all) => all.sortBy((sale) => +keyOf(sale)).range(keyOf(all.get()[0]))],
-    ['join', (all) => all.join(all.groupBy((sale) => +keyOf(sale)), keyOf, (sale) => sale)],
+    [
+      'join',
+      (all) =>
+        all.join(
+          all.groupBy((sale) => +keyOf(sale)),
+          keyOf,
+          (sale) => sale,
+        ),
+    ],
   ])('is refused by %s, with the remedy', (step, query) => {
     const error = errorOf(() => query(sales()).get())
     expect(error).toBeInstanceOf(ValueError)

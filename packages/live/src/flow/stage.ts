@@ -16,6 +16,7 @@ import { Log } from './log.ts'
 import { node } from './node.ts'
 
 export abstract class Stage {
+  /** A slot that has never changed may hold a stand-in, so a new reader starts with one of the three methods below. */
   readonly entries: (Entry | undefined)[] = []
   size = 0
   readonly log: Log<number> = new Log()
@@ -41,18 +42,33 @@ export abstract class Stage {
 
   protected abstract update(): void
 
-  /**
-   * The slot here, or -1, for a slot of the stage that gave the entries their positions. That is this stage, unless
-   * it keeps its input's order.
-   */
-  placeOf(slot: number): number {
-    return slot
+  entryAt(slot: number): Entry | undefined {
+    return this.entries[slot]
+  }
+
+  /** The entries that do not come after `last`, or else all of them, in no order. */
+  entriesUpTo(last: Entry | undefined): Entry[] {
+    const { entries, order } = this
+    const found: Entry[] = []
+    for (let slot = 0; slot < entries.length; slot++) {
+      const entry = entries[slot]
+      if (entry && (!last || order.compare(entry, last) <= 0)) found.push(entry)
+    }
+    return found
   }
 
   /** The entries as they are now. Every step that starts before the next change gets the same copy. */
   snapshot(): readonly (Entry | undefined)[] {
     this.#snapshot ??= this.entries.slice()
     return this.#snapshot
+  }
+
+  /**
+   * The slot here, or -1, for a slot of the stage that gave the entries their positions. That is this stage, unless
+   * it keeps its input's order.
+   */
+  placeOf(slot: number): number {
+    return slot
   }
 
   /** Fills or empties a slot. */

@@ -40,7 +40,7 @@ function compareParts(left: unknown, right: unknown): number {
   return compare(left, right)
 }
 
-function isTuple(key: unknown): key is readonly unknown[] {
+export function isTuple(key: unknown): key is readonly unknown[] {
   return Array.isArray(key) && key.constructor === Array && !shared.identities?.has(key)
 }
 

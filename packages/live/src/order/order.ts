@@ -39,17 +39,19 @@ export function tieOf(entry: Entry, before: Order): Entry['tie'] {
   return before === SOURCE_ORDER ? entry.tie : entry
 }
 
-/** The order of a stable sort of a collection that had the order `before`. */
-export function orderByKey(sorting: Sorting, before: Order): Order {
-  const { direction, compare, missing } = sorting
-
-  function byKey(left: unknown, right: unknown): number {
+/** Says which of two keys comes first. */
+export function keyOrderOf({ direction, compare, missing }: Sorting): Compare {
+  return (left, right) => {
     if (missing && (isMissing(left) || isMissing(right))) {
       return missing * (Number(isMissing(left)) - Number(isMissing(right)))
     }
     return direction * (compare ? compare(left, right) : compareKeys(left, right))
   }
+}
 
+/** The order of a stable sort of a collection that had the order `before`. */
+export function orderByKey(sorting: Sorting, before: Order): Order {
+  const byKey = keyOrderOf(sorting)
   return {
     compare: (left, right) =>
       byKey(left.key, right.key) ||
@@ -57,7 +59,7 @@ export function orderByKey(sorting: Sorting, before: Order): Order {
         ? (left.tie as number) - (right.tie as number)
         : before.compare(left.tie as Entry, right.tie as Entry)),
     sorting,
-    hasCallbacks: !!compare || before.hasCallbacks,
+    hasCallbacks: !!sorting.compare || before.hasCallbacks,
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Entry } from '../flow/entry.ts'
+import type { Stage } from '../flow/stage.ts'
 import type { Order } from './order.ts'
 
 const MOST_BINS = 4096
@@ -42,24 +43,21 @@ export function sortEntries(entries: Entry[], { sorting, compare }: Order): Entr
 }
 
 /**
- * The first `count` or more of the entries in a stage's slots, in order. A sample shows about where they end, so
+ * The first `count` or more of a stage's entries, in order. A sample shows about where they end, so
  * one comparison rules out each of the others, where a sort would make some fifteen.
  */
-export function firstEntries(slots: readonly (Entry | undefined)[], count: number, order: Order): Entry[] {
-  const { compare } = order
-  const stride = Math.ceil(Math.sqrt(slots.length) / 2)
+export function firstEntries(stage: Stage, count: number): Entry[] {
+  const { entries, order } = stage
+  const stride = Math.ceil(Math.sqrt(entries.length) / 2)
   const sample: Entry[] = []
-  if (count < Infinity) {
-    for (let slot = 0; slot < slots.length; slot += stride) if (slots[slot]) sample.push(slots[slot]!)
-    sample.sort(compare)
+  for (let slot = 0; count < stage.size && slot < entries.length; slot += stride) {
+    const entry = stage.entryAt(slot)
+    if (entry) sample.push(entry)
   }
+  sample.sort(order.compare)
   for (let rank = Math.ceil(count / stride) + 2; ; rank *= 4) {
     const last = sample.at(rank)
-    const first: Entry[] = []
-    for (let slot = 0; slot < slots.length; slot++) {
-      const entry = slots[slot]
-      if (entry && (!last || compare(entry, last) <= 0)) first.push(entry)
-    }
+    const first = stage.entriesUpTo(last)
     if (!last || first.length >= count) return sortEntries(first, order)
   }
 }

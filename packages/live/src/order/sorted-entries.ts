@@ -91,7 +91,7 @@ export class SortedEntries {
     // have to look through too much of it.
     const borrows =
       origin !== this && origin.#readers > 1 && !!stage.order.sorting && 32 * stage.size > origin.stage.size
-    const first = borrows ? this.#pickFromOrigin(count) : firstEntries(stage.entries, count, stage.order)
+    const first = borrows ? this.#pickFromOrigin(count) : firstEntries(stage, count)
     this.#reach = first.length
     this.#isWhole = first.length === stage.size
     if (this.#isWhole) this.#held = stage.entries.slice()

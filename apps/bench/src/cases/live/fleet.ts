@@ -34,7 +34,11 @@ export const fleetWithSelfsame: MakeFleet = (aircraftRows, flightRows, limit) =>
   const groups = live(flights)
     .sortBy((flight) => flight.delay, 'descending')
     .groupBy((flight) => flight.aircraft, { flights: list(limit) })
-  const joined = live(aircraft).join(groups, ({ id }) => id, ({ id }, group) => ({ id, flights: group?.flights ?? [] }))
+  const joined = live(aircraft).join(
+    groups,
+    ({ id }) => id,
+    ({ id }, group) => ({ id, flights: group?.flights ?? [] }),
+  )
   let page: readonly { flights: readonly Flight[] }[]
   joined.slice(0, TOP).subscribe((rows) => {
     page = rows
@@ -63,13 +67,21 @@ export const fleetWithTanStackDb: MakeFleet = async (aircraftRows, flightRows, l
 }
 
 /** Every write makes a flight the most delayed of an aircraft that is on the first page. */
-export function writingToFleet(makeFleet: MakeFleet, { flightsEach, limit }: Shape, fullCount: number): Contender {
+export function writingToFleet(
+  makeFleet: MakeFleet,
+  { flightsEach, limit }: Shape,
+  fullCount: number,
+): Contender {
   return async (context) => {
     const count = Math.ceil(context.size(fullCount) / flightsEach)
     const flights = manyFlights(context, count * flightsEach).map((flight) =>
       Object.assign(flight, { aircraft: Math.floor(flight.id / flightsEach) }),
     )
-    const fleet = await makeFleet(times(count, (id) => ({ id })), flights, limit)
+    const fleet = await makeFleet(
+      times(count, (id) => ({ id })),
+      flights,
+      limit,
+    )
     return trial({
       warmUpMs: 1000,
       input(turn) {

@@ -50,7 +50,9 @@ export function withSelfsame(flights: NumberedFlight[]): Board {
 }
 
 /** A collection of TanStack DB, which is written through its sync API. That skips optimistic state. */
-export async function syncedCollection<Row extends { id: number }>(rows: readonly Row[]): Promise<{
+export async function syncedCollection<Row extends { id: number }>(
+  rows: readonly Row[],
+): Promise<{
   collection: TanStackCollection<Row, number>
   update: (changed: readonly Row[]) => void
 }> {
