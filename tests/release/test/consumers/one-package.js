@@ -51,6 +51,10 @@ const jobs = {
     const storage = { getItem: () => null, setItem() {}, removeItem() {} }
     assert.throws(() => persist(readable, { key: 'count', storage }), { code: 'invalid-argument' })
   },
+  devtools({ inspect, mountDevtools }) {
+    inspect({ readable })()
+    assert.throws(mountDevtools, { code: 'unsupported' })
+  },
   async react({ useSelector }) {
     const { createElement } = await import('react')
     const { renderToString } = await import('react-dom/server')

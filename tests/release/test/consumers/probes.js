@@ -344,6 +344,18 @@ export const probes = {
     },
   },
 
+  devtools: {
+    'inspecting changes no result'({ createStore, inspect, memoize }) {
+      const [store, keysOf] = [createStore(sample()), memoize(Object.keys)]
+      const stop = inspect({ store, keysOf })
+      const seen = []
+      store.at('list').subscribe((list) => seen.push(keysOf(list)))
+      store.update((draft) => void draft.list.pop())
+      stop()
+      return [seen, keysOf.stats()]
+    },
+  },
+
   react: {
     'a component reads a store'({ createStore, react, React, renderToString }) {
       const store = createStore({ names: new Set(['Ann', 'Bo']) })

@@ -17,12 +17,16 @@ const LAYERS = {
   live: { uses: ['selectors'], outside: [] },
   codec: { uses: ['records'], outside: ['@noble/hashes'] },
   persist: { uses: ['selectors', 'codec'], outside: ['@standard-schema/spec', 'idb'] },
+  devtools: {
+    uses: ['selectors'],
+    outside: ['preact', '@jridgewell/trace-mapping', 'error-stack-parser-es'],
+  },
   react: { uses: ['selectors'], outside: ['react'] },
   vue: { uses: ['selectors'], outside: ['vue'] },
 }
 
 /** The modules that may use timers and the DOM. */
-const HOST_MODULES = { persist: /^host\.js$/ }
+const HOST_MODULES = { persist: /^host\.js$/, devtools: /./ }
 
 const below = (name) => LAYERS[name].uses.flatMap((used) => [`@selfsame/${used}`, ...below(used)])
 
