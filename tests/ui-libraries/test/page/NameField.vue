@@ -1,0 +1,7 @@
+<script setup>
+const user = defineModel()
+</script>
+
+<template>
+  <input v-model="user.name" aria-label="Name" />
+</template>
