@@ -52,7 +52,8 @@ function subscribe(source: Source, evaluate: Evaluate, mayBeOnServer: boolean): 
   const invalidate = (): void => {
     shared.inspector?.notified(evaluate)
     stop()
-    triggerRef(changes)
+    // In development, Vue 3.4's `triggerRef` reads the ref, so a watcher that wrote to the store would depend on it.
+    changes.value = {}
   }
   const onSubscribed = mayBeOnServer ? endUnlessWatched(invalidate) : undefined
   if (getCurrentScope()) {

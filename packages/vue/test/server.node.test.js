@@ -1,10 +1,10 @@
 import { freeze, record } from '@selfsame/records'
 import { createStore } from '@selfsame/selectors'
 import { collectGarbage } from '@selfsame/test-support'
-import { useSelector } from '@selfsame/vue'
+import { useSelector, useWritable } from '@selfsame/vue'
 import { createPinia, defineStore } from 'pinia'
 import { expect, test } from 'vitest'
-import { createSSRApp, h } from 'vue'
+import { createSSRApp, h, onServerPrefetch } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 
 const renderWith = (setup) => renderToString(createSSRApp({ setup }).use(createPinia()))
@@ -26,6 +26,25 @@ test('it renders on the server, in a component or a Pinia store, and leaves no s
   expect(await renderWith(page)).toBe('<p>4 4</p>')
   await collectGarbage()
   expect(firstRequest.map((result) => result.deref())).toEqual(firstRequest.map(() => undefined))
+})
+
+test('useWritable renders what was written while prefetching, and leaves nothing behind', async () => {
+  const store = createStore({ rows: [{ text: 'a' }] })
+  const lists = []
+  const page = () => {
+    const state = useWritable(store)
+    const [row] = state.value.rows
+    lists.push(new WeakRef(state.value.rows))
+    onServerPrefetch(() => {
+      store.at('rows').update((rows) => [{ text: 'new' }, ...rows])
+      row.text += '!'
+    })
+    return () => h('p', state.value.rows.map(({ text }) => text).join())
+  }
+  expect(await renderWith(page)).toBe('<p>new,a!</p>')
+  expect(await renderWith(page)).toBe('<p>new,new!,a!</p>')
+  await collectGarbage()
+  expect(lists[0].deref()).toBeUndefined()
 })
 
 test('a frozen map and a record in Pinia state render on the server', async () => {

@@ -3,7 +3,7 @@ import { inspectKey } from '@selfsame/core/internal/checks'
 import { type Dictionary, shapeOf } from '@selfsame/core/internal/kinds'
 import { type Persistence, persistenceKey } from '@selfsame/core/internal/parts'
 import { collectionMethods } from './collection-methods.ts'
-import { listMethodFor } from './list-methods.ts'
+import { listMethods } from './list-methods.ts'
 import { type Part, partsByHandle } from './part.ts'
 import { plain } from './plain.ts'
 import { catchUp, readPart } from './refresh.ts'
@@ -57,8 +57,8 @@ class Handler implements ProxyHandler<object> {
   #methodFor(key: string | symbol): unknown {
     const { kind, value } = this.#part
     if (kind === 'array') {
-      const method = listMethodFor(key)
-      return method && ((...args: unknown[]) => method(this.#part, key as string, args, handleOf))
+      if (!Object.hasOwn(listMethods, key)) return undefined
+      return (...args: unknown[]) => listMethods[key](this.#part, key as string, args, handleOf)
     }
     if (kind !== 'map' && kind !== 'set') return undefined
     this.#methods ??= collectionMethods(() => this.#part, this.handle, show)

@@ -50,8 +50,17 @@ const search: ListMethod = (list, name, [wanted, ...rest]) => {
 }
 
 /** What a list's handle does in place of an array's own method. The others work through the handle as they are. */
-export function listMethodFor(key: PropertyKey): ListMethod | undefined {
-  if (typeof key !== 'string') return undefined
-  if (/^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/.test(key)) return mutate
-  return /^(includes|indexOf|lastIndexOf)$/.test(key) ? search : undefined
+export const listMethods: Readonly<Record<PropertyKey, ListMethod>> = {
+  push: mutate,
+  pop: mutate,
+  shift: mutate,
+  unshift: mutate,
+  splice: mutate,
+  sort: mutate,
+  reverse: mutate,
+  fill: mutate,
+  copyWithin: mutate,
+  includes: search,
+  indexOf: search,
+  lastIndexOf: search,
 }

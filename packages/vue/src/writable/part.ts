@@ -2,7 +2,7 @@ import { type ContainerKind, type Dictionary, copyKindOf, isContainer } from '@s
 import { partsOf } from '@selfsame/core/internal/parts'
 import type { Store } from '@selfsame/selectors'
 import { dependOn } from '@selfsame/selectors/internal'
-import { type ShallowRef, shallowRef, triggerRef } from 'vue'
+import { type ShallowRef, shallowRef } from 'vue'
 
 /** What ties a tree of parts to its store. */
 export interface Binding {
@@ -105,7 +105,7 @@ export class Part {
   /** Tells the readers of the whole part, and those of each field that has changed. */
   notify(): void {
     for (const [field, shown] of this.#fields) shown.value = this.#shownAt(field)
-    triggerRef(this.#changes)
+    this.#changes.value = {}
   }
 
   #shownAt(field: PropertyKey): unknown {
