@@ -170,3 +170,24 @@ describe("a SortedMap's draft", () => {
       expect(errorOf(() => map[name](10)).code).toBe('read-only')
   })
 })
+
+test('each version of a large table by number keeps its own rows, whichever is edited next', () => {
+  const first = freeze(Object.fromEntries(Array.from({ length: 200 }, (_, id) => [id, 0])))
+  const edit = (table, id) => produce(table, (draft) => void (draft[id] = 1))
+  const second = edit(first, 1)
+  const third = produce(second, (draft) => {
+    draft[2] = 1
+    expect(freeze(draft)[2]).toBe(1)
+    draft[2] = 0
+    draft[3] = 1
+  })
+  const fewer = produce(third, (draft) => void delete draft[1])
+  const versions = [first, second, third, fewer, edit(second, 4), edit(third, 5), edit(edit(fewer, 200), 6)]
+  const edited = versions.map((table) =>
+    Object.keys(table)
+      .filter((id) => table[id])
+      .join(),
+  )
+  expect(edited).toEqual(['', '1', '1,3', '3', '1,4', '1,3,5', '3,6,200'])
+  expect(versions.every(Object.isFrozen)).toBe(true)
+})

@@ -4,6 +4,12 @@ import { isBare, symbolsOf } from '@selfsame/core/internal/parts'
 // V8 keeps an object with more keys than this as a dictionary.
 const MOST_FAST_KEYS = 128
 
+// V8 copies a table of rows numbered from near 0 as one block of memory, but only if it is not frozen: 2,000 rows
+// take 1 µs instead of 100. So the newest version of such a table keeps a writable twin, which the next edit takes over.
+const spares = new WeakMap<object, Dictionary>()
+/** The writable copies that are such tables. */
+const denseCopies = new WeakSet<object>()
+
 /** Gives `object` an own property, even one named `__proto__`. */
 export function put(object: Dictionary, key: PropertyKey, value: unknown): void {
   if (key !== '__proto__') object[key] = value
@@ -15,6 +21,11 @@ export function put(object: Dictionary, key: PropertyKey, value: unknown): void 
  * rows by id, it takes from a quarter to two thirds of the time that spreading does.
  */
 export function copyOfObject(base: Dictionary): Dictionary {
+  const spare = spares.get(base)
+  if (spare) {
+    spares.delete(base)
+    return spare
+  }
   const keys = Object.keys(base)
   const hasPrototype = !isBare(base)
   const isOrdinary = hasPrototype && !Object.hasOwn(base, '__proto__')
@@ -27,5 +38,18 @@ export function copyOfObject(base: Dictionary): Dictionary {
   for (let index = 0; index < keys.length; index++) copy[keys[index]] = base[keys[index]]
   for (const key of symbolsOf(base)) copy[key] = base[key]
   if (hasPrototype) Object.setPrototypeOf(copy, Object.prototype)
+  if (isNumbered && Number(keys.at(-1)) < 2 * keys.length) denseCopies.add(copy)
+  return copy
+}
+
+/** Whether a copy from `copyOfObject` is worth keeping as a spare, as long as its keys stay as they are. */
+export function isDense(copy: object): boolean {
+  return denseCopies.has(copy)
+}
+
+/** A copy of a dense table, to be frozen. The table itself becomes its spare. */
+export function copyKeepingSpare(table: Record<number, unknown>): Dictionary {
+  const copy = { ...table }
+  spares.set(copy, table)
   return copy
 }

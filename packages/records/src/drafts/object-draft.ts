@@ -3,7 +3,7 @@ import { NO_SYMBOLS, seal } from '@selfsame/core/internal/mark'
 import { hasKey, symbolsOf } from '@selfsame/core/internal/parts'
 import { identical } from '@selfsame/equality/internal'
 import type { Freezing } from '../frozen/walk.ts'
-import { copyOfObject, put } from './copy-object.ts'
+import { copyKeepingSpare, copyOfObject, isDense, put } from './copy-object.ts'
 import { Draft, draftKey, visibleOf } from './draft.ts'
 import { immerStateKey, immerStateOf, noteProbe } from './immer.ts'
 import { ARRAY_TARGET, OBJECT_TARGET } from './printing.ts'
@@ -138,7 +138,8 @@ export class ObjectDraft extends Draft<Dictionary> implements ProxyHandler<objec
   /** The result, from an edited copy of the base. */
   protected complete(copy: Dictionary, walk: Freezing): object {
     const mayHaveSymbols = symbolsOf(this.base).length > 0 || this.hasSymbolSlot()
-    return seal(copy, this.flagsFor(copy, 'object', walk) | (mayHaveSymbols ? 0 : NO_SYMBOLS))
+    const result = isDense(copy) && this.keepsKeys() ? copyKeepingSpare(copy) : copy
+    return seal(result, this.flagsFor(result, 'object', walk) | (mayHaveSymbols ? 0 : NO_SYMBOLS))
   }
 
   /** The frozen value of each slot, in order. */
@@ -176,6 +177,10 @@ export class ObjectDraft extends Draft<Dictionary> implements ProxyHandler<objec
   private hold(key: Key, slot: unknown): void {
     this.slots ??= new Map()
     this.slots.set(key, slot)
+  }
+
+  private keepsKeys(): boolean {
+    return !this.deleted && Array.from(this.slots!.keys()).every((key) => this.isInBase(key))
   }
 
   private hasSymbolSlot(): boolean {
