@@ -1,2 +1,8 @@
 export { persist } from './persist.ts'
-export type { Persistence, PersistOptions, PersistStorage } from './types.ts'
+export type {
+  PersistHandle,
+  Persistence,
+  PersistOptions,
+  PersistStorage,
+  PersistStoreOptions,
+} from './types.ts'

@@ -1,152 +1,240 @@
-// Keeps a source and one key of a storage in agreement. Loads and saves are tasks in one queue, so they never
-// overlap. Three rules keep data from being lost:
-// - Nothing is written until the key has been read. If reading fails, each save begins by trying again.
-// - A text that cannot be loaded is protected (slot.ts): backed up before it is written over, or left alone.
-// - Writes that are not yet saved stay on top of whatever is loaded (edits.ts).
+// Keeps a source and one key of a storage in agreement: it decides when its writer loads and saves. Those are tasks
+// in one queue, which all the writers of that key in this page share, so they never overlap.
 
 import { asFirstLoad } from '@selfsame/selectors/internal'
-import type { Edits } from './edits.ts'
-import { Format } from './format.ts'
-import { after, reportUncaught, watchPage } from './host.ts'
-import { Slot } from './slot.ts'
-import type { Source } from './sources.ts'
-import { type Task, TaskQueue } from './tasks.ts'
-import type { PersistOptions } from './types.ts'
+import { after, joinStops, reportUncaught, watchPage } from './host.ts'
+import { Slot, slotKey } from './slot.ts'
+import { type KeyTest, combine, keyTestOf, someKeysOf } from './sources/some-keys.ts'
+import type { Source } from './sources/source.ts'
+import type { Task } from './tasks.ts'
+import { Format } from './text/format.ts'
+import type { PersistStoreOptions, PersistStorage } from './types.ts'
+import { type Listener, type Place, placeFor } from './writers/place.ts'
+import { Writer } from './writers/writer.ts'
 
 // A save waits ten times as long as the last one took to make, within these bounds in milliseconds. So a small
 // state is saved almost at once, and a large one that keeps changing leaves the page most of its time.
 const SHORTEST_DELAY = 20
 const LONGEST_DELAY = 1000
 
-export class Mirror {
-  readonly ready: Promise<void>
+/** The mirrors of each source, by their places. One that is stopped stays, so that a later call can take over. */
+const mirrors = new WeakMap<Source, Map<Place, Mirror>>()
+
+export class Mirror implements Listener {
   readonly #source: Source
+  readonly #place: Place
   readonly #slot: Slot
-  readonly #format: Format
-  readonly #onError: (error: unknown) => void
-  readonly #tasks = new TaskQueue((error) => this.#report(error))
-  readonly #stops: (() => void)[]
-
-  #hasRead = false
-  /** The state as it was last loaded or saved. */
-  #base: unknown
-  /** Unsaved writes that comparing with `#base` might not show. */
-  #edits: Edits
-  /** Whether a save is due even if the state is `#base`. */
-  #isBehind = false
-  /** The state at the time of `stop`. */
-  #final: { state: unknown } | undefined
-
+  readonly #writer: Writer
+  #options: PersistStoreOptions
+  #isStored: KeyTest | undefined
+  /** Present while the source is followed. */
+  #stopFollowing: (() => void) | undefined
+  /** Present while the source is followed, and then until its last save has ended. */
+  #stopListening: (() => void) | undefined
   #isSaveWaiting = false
   #cancelTimer: (() => void) | undefined
-  #delay = SHORTEST_DELAY
-  #hiddenAt = -Infinity
+  #hidden = { time: -Infinity, isLeaving: false }
+  #hasLeftWrites = false
 
-  constructor(source: Source, options: PersistOptions) {
+  /** The mirror of a source in this place. An earlier one is taken over, with the writes made since it stopped. */
+  static for(source: Source, storage: PersistStorage, options: PersistStoreOptions): Mirror {
+    const place = placeFor(storage, options.key)
+    const byPlace = mirrors.get(source) ?? new Map<Place, Mirror>()
+    mirrors.set(source, byPlace)
+    const isStored = keyTestOf(options)
+    const format = new Format(isStored ? someKeysOf(source, isStored) : source, options)
+    let mirror = byPlace.get(place)
+    if (mirror) mirror.#resume(format, options)
+    else {
+      // What this one loads must not pass for writes that a stopped one has yet to save.
+      for (const other of byPlace.values()) if (!other.#stopFollowing) other.#retire()
+      mirror = new Mirror(source, place, storage, format, options)
+      byPlace.set(place, mirror)
+    }
+    mirror.#isStored = isStored
+    return mirror
+  }
+
+  private constructor(
+    source: Source,
+    place: Place,
+    storage: PersistStorage,
+    format: Format,
+    options: PersistStoreOptions,
+  ) {
+    const { [slotKey]: slotFor } = storage as { [slotKey]?: (key: string) => Slot }
     this.#source = source
-    this.#slot = new Slot(options.storage, options.key)
-    this.#format = new Format(options)
-    this.#onError = options.onError ?? reportUncaught
-    this.#base = source.read()
-    const onHide = (): void => {
-      this.#hiddenAt = Date.now()
+    this.#place = place
+    this.#options = options
+    this.#slot = slotFor?.(options.key) ?? new Slot(storage, options.key)
+    this.#writer = new Writer(this.#slot, format, {
+      onError: this.#report,
+      onConflict: (conflict) => this.#attempt(() => this.#options.onConflict?.call(undefined, conflict)),
+      onCleared: () => this.onCleared(),
+    })
+  }
+
+  /** Begins to follow the source and the storage. Resolves when loading has ended. */
+  start(): Promise<void> {
+    this.#stopFollowing?.()
+    this.#stopListening?.()
+    this.#stopFollowing = this.#source.watch((isArrival) => {
+      this.#writer.replica.noteChange(isArrival)
+      if (!this.#cancelTimer) this.#slot.noteWrite()
+      this.#saveSoon()
+    })
+    const onHide = (isLeaving: boolean): void => {
+      this.#hidden = { time: Date.now(), isLeaving: isLeaving || this.#isLeaving() }
       this.#saveNow()
     }
-    this.#stops = [
-      source.watch((addTo) => {
-        // Each write counts, even one that a later one reverses: what is stored may differ from both.
-        if (!this.#hasRead) this.#edits = addTo(this.#edits)
-        this.#saveSoon()
-      }),
-      watchPage(options.key, onHide, () => void this.#tasks.start(this.#load())),
-    ]
-    this.ready = this.#tasks.start(this.#load())
+    const onShow = (): void => {
+      this.#hidden = { time: -Infinity, isLeaving: false }
+      this.onSaved()
+    }
+    this.#stopListening = joinStops([
+      this.#place.watch(this),
+      this.#slot.watch(this),
+      watchPage(onHide, onShow),
+    ])
+    return this.#start(this.#load(undefined))
+  }
+
+  /** Whether these are the options of the latest call of `persist`. */
+  isUsing(options: PersistStoreOptions): boolean {
+    return this.#options === options
   }
 
   flush(): Promise<void> {
-    return this.#tasks.run(this.#save(true))
+    return this.#place.tasks.run(this.#save(true), this.#report)
   }
 
   stop(): void {
-    if (this.#final) return
-    this.#final = { state: this.#source.read() }
-    for (const stop of this.#stops) stop()
-    this.#saveNow()
+    if (!this.#stopFollowing) return
+    this.#unfollow()
+    this.#leaveIfLeaving()
+    void this.#start(this.#saveLast())
   }
 
-  #state(): unknown {
-    return this.#final ? this.#final.state : this.#source.read()
+  unload(): Promise<void> {
+    this.#unfollow()
+    const saving = this.#place.tasks.run(this.#saveLast(), this.#report)
+    this.#reset()
+    return saving
   }
 
-  #hasUnsaved(state: unknown): boolean {
-    return this.#isBehind || !!this.#edits || !this.#source.isSame(this.#base, state)
+  clear(): Promise<void> {
+    const others = this.#place.others(this)
+    this.#end()
+    const erasing = this.#place.tasks.run(this.#slot.erase(Date.now()), this.#report)
+    this.#reset()
+    for (const other of others) other.onCleared()
+    return erasing
   }
 
-  *#load(): Task {
-    // Transactions are synchronous, so any wait outlasts one.
-    if (this.#source.isBusy()) yield Promise.resolve()
-    const isNew = yield* this.#slot.refresh()
-    const isFirst = !this.#hasRead
-    this.#hasRead = true
-    if (!isNew || this.#slot.text === undefined) return
-    const loaded = this.#readText()
-    if (!loaded) return
-    // Only the first load stores its migration. Answering another tab's save with a save would be an echo.
-    if (this.#adopt(loaded.state, isFirst) && isFirst && loaded.isMigrated) {
-      this.#isBehind = true
-      this.#saveSoon()
-    }
+  onSaved(text?: string): void {
+    if (this.#stopFollowing) void this.#start(this.#load(text))
   }
 
-  /** The state in the slot's text, if it has one that can be used. */
-  #readText(): ReturnType<Format['read']> | undefined {
+  onCleared(): void {
+    if (this.#writer.isCleared) return
+    const isFollowing = !!this.#stopFollowing
+    this.#end()
+    void this.#start(this.#eraseOwnText())
+    this.#reset()
+    if (isFollowing) this.#attempt(() => this.#options.onClear?.call(undefined))
+  }
+
+  #resume(format: Format, options: PersistStoreOptions): void {
+    this.#options = options
+    this.#attempt(() => this.#writer.resume(format))
+  }
+
+  #unfollow(): void {
+    this.#writer.replica.detach()
+    this.#stopFollowing?.()
+    this.#stopFollowing = undefined
+  }
+
+  /** Until this has ended, the page may yet be left and the key cleared. */
+  *#saveLast(): Task {
     try {
-      return this.#format.read(this.#slot.text)
-    } catch (error) {
-      this.#slot.protect(error)
-      this.#report(error)
-      return undefined
+      yield* this.#save(false)
+    } finally {
+      if (!this.#stopFollowing) this.#stopListening?.()
     }
   }
 
-  /** Gives the source a loaded state, with the unsaved writes on top, and says whether it took it. */
-  #adopt(loaded: unknown, isFirst: boolean): boolean {
+  #end(): void {
+    this.#writer.isCleared = true
+    this.#unfollow()
+    this.#stopTimer()
+    this.#stopListening?.()
+  }
+
+  /** Gives up the source for good. Says whether it was still this mirror's. */
+  #retire(): boolean {
+    const byPlace = mirrors.get(this.#source)!
+    return byPlace.get(this.#place) === this && byPlace.delete(this.#place)
+  }
+
+  /** Returns the source to its initial state, but for the keys that only another mirror stores. */
+  #reset(): void {
+    if (!this.#retire()) return
     const source = this.#source
-    let isWritten = false
-    try {
-      const own = this.#state()
-      if (!source.isSame(this.#base, own)) this.#edits = source.addEdits(this.#edits, this.#base, own)
-      const onReplace = (): void => {
-        if (isFirst) this.#slot.keepReplaced()
-      }
-      const state = this.#edits ? source.overlay(loaded, own, this.#edits, onReplace) : loaded
-      const onWritten = (): void => {
-        isWritten = true
-        this.#base = this.#state()
-      }
-      if (this.#final) this.#final = { state }
-      else if (isFirst) asFirstLoad(source.given, () => source.write(state, onWritten))
-      else source.write(state, onWritten)
-    } catch (error) {
-      // Once the state is written, the error is a listener's, and says nothing against the text.
-      if (!isWritten) this.#slot.protect(error)
-      this.#report(error)
-    }
-    return isWritten
+    const others = Array.from(mirrors.get(source)!.values()).filter((other) => other.#stopFollowing)
+    const isReset: KeyTest = (key) =>
+      this.#isStored!(key) || !others.some((other) => other.#isStored?.(key) ?? true)
+    const state = this.#isStored ? combine(isReset, source.initial(), source.read()) : source.initial()
+    this.#attempt(() => asFirstLoad(source.given, () => source.write(state, () => {})))
+  }
+
+  /** A save that crossed another page's `clear` has put the key back. */
+  *#eraseOwnText(): Task {
+    if (!this.#writer.hasSeenNewOrigin && (yield* this.#slot.holdsOwnText()))
+      yield* this.#slot.erase(-Infinity)
+  }
+
+  *#load(heard: string | undefined): Task {
+    yield* this.#writer.load(heard)
+    if (this.#writer.isAhead()) this.#saveSoon()
+  }
+
+  *#save(isFlush: boolean): Task {
+    if (!isFlush) this.#isSaveWaiting = false
+    this.#stopTimer()
+    const hasWritten = yield* this.#writer.save(isFlush, this.#isJustHidden())
+    if (this.#hasLeftWrites) this.#writer.leave()
+    if (hasWritten) for (const other of this.#place.others(this)) other.onSaved()
+  }
+
+  #isJustHidden(): boolean {
+    return Date.now() - this.#hidden.time < LONGEST_DELAY
+  }
+
+  #isLeaving(): boolean {
+    return this.#hidden.isLeaving && this.#isJustHidden()
   }
 
   #saveSoon(): void {
-    if (this.#cancelTimer || this.#isSaveWaiting) return
     // A page that has just been hidden may be gone before a timer fires.
-    if (Date.now() - this.#hiddenAt < LONGEST_DELAY) void Promise.resolve().then(() => this.#saveNow())
-    this.#cancelTimer = after(this.#delay, () => this.#saveNow())
+    if (this.#isJustHidden()) void Promise.resolve().then(() => this.#saveNow())
+    if (this.#cancelTimer || this.#isSaveWaiting) return
+    const delay = Math.min(Math.max(this.#writer.encodingTime * 10, SHORTEST_DELAY), LONGEST_DELAY)
+    this.#cancelTimer = after(delay, () => this.#saveNow())
   }
 
   #saveNow(): void {
     this.#stopTimer()
+    this.#leaveIfLeaving()
     if (this.#isSaveWaiting) return
     this.#isSaveWaiting = true
-    void this.#tasks.start(this.#save(false))
+    void this.#start(this.#save(false))
+  }
+
+  #leaveIfLeaving(): void {
+    if (!this.#isLeaving()) return
+    this.#hasLeftWrites = true
+    this.#attempt(() => this.#writer.leave())
   }
 
   #stopTimer(): void {
@@ -154,33 +242,22 @@ export class Mirror {
     this.#cancelTimer = undefined
   }
 
-  /** A flush also saves a state that has never changed, if nothing is stored. */
-  *#save(isFlush: boolean): Task {
-    if (this.#source.isBusy()) yield Promise.resolve()
-    if (!isFlush) this.#isSaveWaiting = false
-    this.#stopTimer()
-    if (!this.#hasRead && (isFlush || this.#hasUnsaved(this.#state()))) yield* this.#load()
-    const slot = this.#slot
-    const state = this.#state()
-    if (!this.#hasUnsaved(state) && !(isFlush && slot.text === undefined)) return
-
-    const start = Date.now()
-    const text = this.#format.write(state)
-    this.#delay = Math.min(Math.max((Date.now() - start) * 10, SHORTEST_DELAY), LONGEST_DELAY)
-    // Another program may have written since we last heard. The last save wins, but not over a text to protect.
-    // Asynchronous storage is not asked, since a page that is closing would not live to hear the answer.
-    if (slot.isSynchronous && (yield* slot.refresh()) && slot.text !== undefined) this.#readText()
-    // A write that fails may leave anything behind.
-    this.#isBehind = true
-    yield* slot.write(text)
-    this.#isBehind = false
-    this.#edits = undefined
-    this.#base = state
+  /** Runs a task whose caller has no use for the error, which is reported. */
+  #start(task: Task): Promise<void> {
+    return this.#place.tasks.run(task, this.#report).catch(() => {})
   }
 
-  #report(error: unknown): void {
+  #attempt(action: () => void): void {
     try {
-      this.#onError.call(undefined, error)
+      action()
+    } catch (error) {
+      this.#report(error)
+    }
+  }
+
+  readonly #report = (error: unknown): void => {
+    try {
+      ;(this.#options.onError ?? reportUncaught).call(undefined, error)
     } catch (failure) {
       reportUncaught(failure)
     }

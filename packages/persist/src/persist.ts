@@ -1,15 +1,17 @@
-import { checkFunction, checkOptions, invalidArgument } from '@selfsame/core/internal/checks'
+import { ValueError } from '@selfsame/core'
 import type { Freezable, Frozen } from '@selfsame/records'
 import type { Registry } from '@selfsame/registry'
 import type { IndexDefinitions } from '@selfsame/registry/internal'
 import type { Store } from '@selfsame/selectors'
 import { Mirror } from './mirror.ts'
-import { sourceFor } from './sources.ts'
-import type { PersistOptions, Persistence } from './types.ts'
+import { checkPersistOptions, storageIn } from './options.ts'
+import { sourceFor } from './sources/source-for.ts'
+import type { PersistHandle, PersistOptions, PersistStoreOptions, StorageOrGetter } from './types.ts'
 
 /**
  * Loads a store or a path from storage, and saves it after each change. With synchronous storage the state is
- * loaded when this returns. Stored text that cannot be loaded is reported, and never lost.
+ * loaded when this returns. What other tabs save is merged in. Stored text that cannot be loaded is reported, and
+ * kept. A later call for the same source, key and storage takes over from this one.
  *
  * @example
  * ```ts
@@ -28,38 +30,29 @@ import type { PersistOptions, Persistence } from './types.ts'
  */
 export function persist<T>(
   store: Store<T>,
-  options: PersistOptions<NoInfer<T | Frozen<T> | Freezable<T>>>,
-): Persistence
+  options: PersistStoreOptions<NoInfer<T | Frozen<T> | Freezable<T>>, NoInfer<keyof NonNullable<T>>>,
+): PersistHandle
 /** Loads a keyed registry from storage, and saves it after each change, as the list of its entities. */
 export function persist<T, K, Indexes extends IndexDefinitions<T>>(
   registry: Registry<T, K, Indexes>,
-  options: PersistOptions<readonly NoInfer<T | Frozen<T> | Freezable<T>>[]>,
-): Persistence
-export function persist(source: unknown, options: PersistOptions): Persistence {
-  checkPersistOptions(options)
-  const mirror = new Mirror(sourceFor(source), { ...options })
-  return Object.freeze({ ready: mirror.ready, flush: () => mirror.flush(), stop: () => mirror.stop() })
-}
-
-function checkPersistOptions(options: PersistOptions): void {
-  checkOptions('persist', options, ['key', 'storage', 'codec', 'version', 'migrate', 'parse', 'onError'])
-  const { key, storage, codec, version = 0, migrate, parse, onError } = options
-  if (typeof key !== 'string' || !key)
-    throw invalidArgument("persist's key", 'a string that is not empty', key)
-  checkMethods('storage', storage, ['getItem', 'setItem', 'removeItem'])
-  if (codec !== undefined) checkMethods('codec', codec, ['stringify', 'parse'])
-  if (!Number.isSafeInteger(version) || version < 0) {
-    throw invalidArgument("persist's version", 'a whole number, 0 or more', version)
+  options: PersistOptions<readonly NoInfer<T | Frozen<T> | Freezable<T>>[], StorageOrGetter>,
+): PersistHandle
+export function persist(given: unknown, givenOptions: PersistStoreOptions): PersistHandle {
+  checkPersistOptions(givenOptions)
+  const options = { ...givenOptions }
+  const source = sourceFor(given)
+  if (source.keyOf && (options.pick ?? options.omit)) {
+    throw new ValueError('invalid-argument', 'A registry has no top-level keys to pick or omit')
   }
-  if (migrate !== undefined) checkFunction("persist's migrate", migrate)
-  if (parse !== undefined && typeof parse !== 'function' && !('~standard' in Object(parse))) {
-    throw invalidArgument("persist's parse", 'a function or a Standard Schema', parse)
-  }
-  if (onError !== undefined) checkFunction("persist's onError", onError)
-}
-
-function checkMethods(option: string, value: unknown, names: readonly string[]): void {
-  const methods = Object(value) as Record<string, unknown>
-  if (names.every((name) => typeof methods[name] === 'function')) return
-  throw invalidArgument(`persist's ${option}`, `an object with the methods ${names.join(', ')}`, value)
+  const mirror = Mirror.for(source, storageIn(options), options)
+  return Object.freeze({
+    ready: mirror.start(),
+    flush: () => mirror.flush(),
+    stop() {
+      // After a hot reload, the old module's clean-up may run later than the new module.
+      if (mirror.isUsing(options)) mirror.stop()
+    },
+    unload: () => mirror.unload(),
+    clear: () => mirror.clear(),
+  })
 }

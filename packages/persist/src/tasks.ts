@@ -8,6 +8,7 @@ export type Task<Result = void> = Generator<unknown, Result, unknown>
 
 interface Job {
   readonly task: Task
+  readonly report: (error: unknown) => void
   resolve(): void
   reject(error: unknown): void
 }
@@ -15,26 +16,15 @@ interface Job {
 /** Runs tasks one at a time, in order, so that a slow save cannot finish after a later one. */
 export class TaskQueue {
   readonly #jobs: Job[] = []
-  readonly #report: (error: unknown) => void
 
-  /** `report` is given each task's error, and must not throw. */
-  constructor(report: (error: unknown) => void) {
-    this.#report = report
-  }
-
-  /** Starts `task` now, or after those before it. */
-  run(task: Task): Promise<void> {
+  /** Starts `task` now, or after those before it. `report` is given its error, and must not throw. */
+  run(task: Task, report: Job['report']): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#jobs.push({ task, resolve, reject })
+      this.#jobs.push({ task, report, resolve, reject })
       if (this.#jobs.length > 1) return
       const all = this.#runAll()
       drive(all, all.next())
     })
-  }
-
-  /** `run`, for a caller who has no use for the error, which has been reported. */
-  start(task: Task): Promise<void> {
-    return this.run(task).catch(() => {})
   }
 
   *#runAll(): Task {
@@ -44,7 +34,7 @@ export class TaskQueue {
         yield* job.task
         job.resolve()
       } catch (error) {
-        this.#report(error)
+        job.report(error)
         job.reject(error)
       }
       this.#jobs.shift()

@@ -132,7 +132,7 @@ describe('text that cannot be loaded', () => {
 
 describe.each([
   ['version', textOf(1, { version: 2 })],
-  ['format', 'selfsame-state 2 and anything at all'],
+  ['format', 'selfsame-state 3 and anything at all'],
   ['codec format', textOf(1).replace('"selfsame":1', '"selfsame":2')],
 ])('a newer %s', (_, newer) => {
   test.each(['at the start', 'later'])('that is stored %s is never written over', async (when) => {

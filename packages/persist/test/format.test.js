@@ -16,7 +16,9 @@ test('the golden texts load', () => {
 
 test("the codec's text stands whole between the first line and the last", () => {
   const codec = { stringify: String, parse: String }
-  expect(textOf(' a\nend\n', { codec, version: 7 })).toBe('selfsame-state 1 version 7\n a\nend\n\nend')
+  expect(textOf(' a\nend\n', { codec, version: 7 })).toMatch(
+    /^selfsame-state 2 \S+ version 7\n a\nend\n\nend$/,
+  )
   for (const text of ['', ' a\nend\n', 'ends in a return\r']) {
     expect(stateIn(memory({ k: textOf(text, { codec }) }), { codec })).toBe(text)
   }

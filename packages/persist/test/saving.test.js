@@ -132,11 +132,23 @@ describe('a write made while loading', () => {
     expect(store.get()).toEqual({ a: 0, b: 5 })
   })
 
-  test('that replaces a stored list leaves a copy of the stored text', async () => {
+  test('that pushes to a list keeps the stored items, each time', async () => {
+    const storage = memory({ k: textOf({ todos: ['stored'] }) })
+    for (const todo of ['first', 'second']) {
+      const store = createStore({ todos: [] })
+      const { flush, stop } = attach(store, slow(storage))
+      store.update((draft) => void draft.todos.push(todo))
+      await flush()
+      stop()
+    }
+    expect([stateIn(storage), storage.saves]).toEqual([{ todos: ['stored', 'first', 'second'] }, ['k', 'k']])
+  })
+
+  test('that replaces a stored list it never saw leaves a copy of the stored text', async () => {
     const k = textOf({ todos: ['stored'] })
-    const [store, storage] = [createStore({ todos: [] }), memory({ k })]
+    const [store, storage] = [createStore({ todos: null }), memory({ k })]
     const { flush } = attach(store, slow(storage))
-    store.update((draft) => void draft.todos.push('new'))
+    store.at('todos').set(['new'])
     await flush()
     expect([stateIn(storage), storage.texts.get('k.replaced')]).toEqual([{ todos: ['new'] }, k])
   })

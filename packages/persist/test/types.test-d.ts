@@ -1,5 +1,6 @@
 import { createCodec } from '@selfsame/codec'
-import { type Persistence, persist } from '@selfsame/persist'
+import { type PersistHandle, type PersistOptions, type Persistence, persist } from '@selfsame/persist'
+import { indexedDbStorage } from '@selfsame/persist/indexeddb'
 import { Registry } from '@selfsame/registry'
 import { computed, createStore } from '@selfsame/selectors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
@@ -24,7 +25,8 @@ const store = createStore<Board>({ title: '', tags: new Set() })
 const items = new Registry({ key: (item: { id: number }) => item.id, indexes: { id: (item) => item.id } })
 
 const saved = persist(store, { key, storage, codec: createCodec(), parse: boardSchema })
-expectTypeOf(saved).toEqualTypeOf<Persistence>()
+expectTypeOf(saved).toExtend<Persistence>()
+expectTypeOf(saved).toEqualTypeOf<PersistHandle>()
 expectTypeOf(saved.flush()).toEqualTypeOf<Promise<void>>()
 persist(store.at('title'), { key, storage, codec: JSON, parse: String })
 persist(items, { key, storage, parse: itemsSchema })
@@ -43,3 +45,13 @@ persist(items, { key, storage, parse: () => ({ id: 1 }) })
 persist(derived, { key, storage })
 // @ts-expect-error The storage is required.
 persist(store, { key })
+
+persist(store, { key, storage: () => storage, omit: ['tags'], adopt: (text) => JSON.parse(text) as unknown })
+persist(items, { key, storage: indexedDbStorage('app'), onConflict: ({ path }) => path.length })
+declare const options: PersistOptions<Board>
+persist(store, options)
+void options.storage.getItem(key)
+// @ts-expect-error The state has no such key.
+persist(store, { key, storage, pick: ['titel'] })
+// @ts-expect-error A registry has no keys to leave out.
+persist(items, { key, storage, omit: ['id'] })

@@ -1,54 +1,20 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { join } from 'node:path'
-import { launchChromium } from '@selfsame/test-support/browser'
 import { renderToString } from 'react-dom/server'
-import { build } from 'rolldown'
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { renderToString as renderVue } from 'vue/server-renderer'
+import { expectSoon, servePage } from './support/site.js'
 import { reactApp, vueApp } from './support/themes.js'
 
 /* global app */
 
-let server, browser, context
-
-beforeAll(async () => {
-  const { output } = await build({
-    input: join(import.meta.dirname, 'support/page.js'),
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-    logLevel: 'silent',
-    write: false,
-  })
-  server = createServer((request, response) => {
-    const isScript = request.url === '/page.js'
-    response.writeHead(200, { 'Content-Type': `text/${isScript ? 'javascript' : 'html'}; charset=utf-8` })
-    response.end(
-      isScript ? output[0].code : '<!doctype html><body><script type="module" src="/page.js"></script>',
-    )
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  browser = await launchChromium()
-}, 120_000)
-
-afterAll(async () => {
-  await browser?.close()
-  server?.close()
-}, 60_000)
-
-// Each test has storage of its own.
-beforeEach(async () => void (context = await browser.newContext()))
-afterEach(() => context.close())
+const site = servePage('page.js')
 
 const start = (page, storage, options) => page.evaluate((args) => app.start(...args), [storage, options])
 
 async function open(storage, options) {
-  const page = await context.newPage()
-  await page.goto(`http://127.0.0.1:${server.address().port}/`)
+  const page = await site.open()
   if (storage) await start(page, storage, options)
   return page
 }
-
-const expectSoon = (page, read) => expect.poll(() => page.evaluate(read), { timeout: 20_000 })
 
 test.each([
   ['localStorage', 'local'],

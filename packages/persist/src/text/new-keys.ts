@@ -1,0 +1,47 @@
+// A stored state can lack a key of the initial state for two reasons: the user deleted it, or it is new in this
+// release. The text lists those of the first kind, so any other takes its initial value.
+
+import { type Dictionary, kindOf } from '@selfsame/core/internal/kinds'
+import { objectFrom } from '@selfsame/core/internal/parts'
+import { freeze } from '@selfsame/records'
+
+type Path = readonly string[]
+
+export function isPlain(value: unknown): value is Dictionary {
+  return kindOf(value) === 'object'
+}
+
+/** The paths, through plain objects, that `initial` has and `state` lacks. */
+export function deletedPaths(initial: unknown, state: unknown, path: Path = []): Path[] {
+  if (initial === state || !isPlain(initial) || !isPlain(state)) return []
+  return Object.keys(initial).flatMap((key) =>
+    Object.hasOwn(state, key) ? deletedPaths(initial[key], state[key], [...path, key]) : [[...path, key]],
+  )
+}
+
+/** `state`, with the initial value at each path that it lacks and `isNew` accepts. */
+export function withNewKeys(
+  state: unknown,
+  initial: unknown,
+  isNew: (path: Path) => boolean,
+  path: Path = [],
+): unknown {
+  if (initial === state || !isPlain(initial) || !isPlain(state)) return state
+  const changes = new Map<PropertyKey, unknown>()
+  for (const key of Object.keys(initial)) {
+    if (Object.hasOwn(state, key)) {
+      const part = withNewKeys(state[key], initial[key], isNew, [...path, key])
+      if (!Object.is(part, state[key])) changes.set(key, part)
+    } else if (isNew([...path, key])) changes.set(key, initial[key])
+  }
+  if (!changes.size) return state
+  const keys = Array.from(new Set([...Reflect.ownKeys(state), ...Array.from(changes.keys())]))
+  const values = keys.map((key) => (changes.has(key) ? changes.get(key) : state[key]))
+  return freeze(objectFrom(keys, values))
+}
+
+/** The test for a path that is not among `deleted`. */
+export function notAmong(deleted: readonly Path[]): (path: Path) => boolean {
+  const texts = new Set(deleted.map((path) => JSON.stringify(path)))
+  return (path) => !texts.has(JSON.stringify(path))
+}
