@@ -10,6 +10,7 @@ import { type EventKind, Server } from '../react/server.ts'
 import {
   keepingUnchanged,
   normalised,
+  withListeners,
   withRedux,
   withRegistry,
   withSelectors,
@@ -56,6 +57,7 @@ const stacks = {
   'itself with a Registry': withRegistry,
   [REDUX]: withRedux(keepingUnchanged),
   [ZUSTAND]: withZustand(keepingUnchanged),
+  'React alone, editing in place': withListeners,
 }
 
 /** Also the peers as they come, with no code to keep a refetch's unchanged rows. */

@@ -3,6 +3,7 @@ import { useSelector } from '@selfsame/react'
 import { Registry, family } from '@selfsame/registry'
 import { type Store, computed, createStore, reactive } from '@selfsame/selectors'
 import { original } from 'immer'
+import { useCallback, useSyncExternalStore } from 'react'
 import { Provider, shallowEqual, useSelector as useReduxSelector } from 'react-redux'
 import { createSelector as reselect } from 'reselect'
 import { create } from 'zustand'
@@ -92,6 +93,51 @@ export const withRegistry: MakeStack = (initial) => {
       })
     },
     refetch: (flights) => registry.replaceAll(flights),
+  }
+}
+
+/** No library: a table that is edited in place, and a listener for each row. What is left is the page's own work. */
+export const withListeners: MakeStack = (initial) => {
+  let state = normalised(initial)
+  let summary = summarise(initial)
+  const listeners = new Map<number | 'ids' | 'summary', () => void>()
+
+  function useSlot<T>(slot: number | 'ids' | 'summary', read: () => T): T {
+    const subscribe = useCallback(
+      (listener: () => void) => {
+        listeners.set(slot, listener)
+        return () => listeners.delete(slot)
+      },
+      [slot],
+    )
+    return useSyncExternalStore(subscribe, read)
+  }
+
+  function announce(slot: number | 'ids'): void {
+    summary = summarise(Object.values(state.byId))
+    listeners.get(slot)?.()
+    listeners.get('summary')?.()
+  }
+
+  return {
+    useIds: () => useSlot('ids', () => state.ids),
+    useFlight: (id) => useSlot(id, () => state.byId[id]),
+    useSummary: () => useSlot('summary', () => summary),
+    edit(id, delay) {
+      state.byId[id] = { ...state.byId[id], delay }
+      announce(id)
+    },
+    insert(flight) {
+      state.ids = state.ids.slice()
+      insert(state, flight)
+      announce('ids')
+    },
+    refetch(flights) {
+      const before = state
+      state = keepingUnchanged(flights, before)
+      for (const id of state.ids) if (state.byId[id] !== before.byId[id]) listeners.get(id)?.()
+      announce('ids')
+    },
   }
 }
 

@@ -31,12 +31,16 @@ export class Source<T> implements Readable<T> {
   declare readonly [keepKey]: (family: Set<object>) => void
   declare readonly [feedKey]: () => Feed<T> | undefined
 
-  constructor(get: () => T, keeper: Keeper, feed?: Feed<T>) {
+  constructor(get: () => T, keeper: Pick<Keeper, 'keep'>, feedOf: () => Feed<T> | undefined = noFeed) {
     this.get = get
-    this.subscribe = (listener) => subscribeTo(get, listener, feed)
+    this.subscribe = (listener) => subscribeTo(get, listener, feedOf())
     this[keepKey] = (family) => keeper.keep(this, family)
-    this[feedKey] = () => feed
+    this[feedKey] = feedOf
   }
+}
+
+function noFeed(): undefined {
+  return undefined
 }
 
 /** Whether one who has `previous` need not hear of `next`. */

@@ -5,14 +5,19 @@
 // paths that are found become due, and are checked when their group's effect runs, as the write or batch ends.
 
 import { kindOf } from '@selfsame/core/internal/kinds'
-import { KeyedMap, type Outcome } from '@selfsame/records/internal'
+import { type Changes, KeyedMap } from '@selfsame/records/internal'
 import type { Subject } from '../graph/feed.ts'
 import { canFollow, partAt } from '../parts.ts'
 import { PathGroup } from './path-group.ts'
 
-export type Changes = Outcome['changes']
+/** What is kept for a path that a component shows. */
+export interface Shelf {
+  /** A store for that path which nobody has read yet. */
+  spare: object | undefined
+}
 
 interface Branch {
+  shelf: Shelf | undefined
   /** For each subscribed path that ends here, the function that makes it due. */
   wakers: Set<() => void> | undefined
   children: Map<unknown, Branch> | undefined
@@ -23,7 +28,12 @@ interface Branch {
 /** Stands for a part that a getter makes. That is not run here, so the part may always have changed. */
 const UNKNOWN = {}
 
-const newBranch = (): Branch => ({ wakers: undefined, children: undefined, hasOddKey: false })
+const newBranch = (): Branch => ({
+  shelf: undefined,
+  wakers: undefined,
+  children: undefined,
+  hasOddKey: false,
+})
 
 export class PathIndex {
   readonly #store: Subject<unknown>
@@ -39,6 +49,7 @@ export class PathIndex {
     if (!this.#latest?.admits(inOrder)) this.#latest = new PathGroup(this.#store)
     const { wake, leave } = this.#latest.add(check)
     const branch = path.reduce(grow, this.#trunk)
+    if (!inOrder) branch.shelf ??= { spare: undefined }
     branch.wakers ??= new Set()
     branch.wakers.add(wake)
     return () => {
@@ -48,7 +59,15 @@ export class PathIndex {
     }
   }
 
-  noteWrite(previous: unknown, next: unknown, changes: Changes): void {
+  /** The shelf of `path` followed by `keys`, if it has one. */
+  shelfAt(path: readonly unknown[], keys: readonly unknown[]): Shelf | undefined {
+    let branch: Branch | undefined = this.#trunk
+    for (const key of path) branch = branch?.children?.get(key)
+    for (const key of keys) branch = branch?.children?.get(key)
+    return branch?.shelf
+  }
+
+  noteWrite(previous: unknown, next: unknown, changes?: Changes): void {
     wakeChanged(this.#trunk, previous, next, changes)
   }
 }
@@ -67,7 +86,7 @@ function prune(branch: Branch, path: readonly unknown[], depth: number): void {
   if (!child.wakers?.size && !child.children?.size) branch.children!.delete(path[depth])
 }
 
-function wakeChanged(branch: Branch | undefined, previous: unknown, next: unknown, changes: Changes): void {
+function wakeChanged(branch: Branch | undefined, previous: unknown, next: unknown, changes?: Changes): void {
   if (!branch || (Object.is(previous, next) && next !== UNKNOWN)) return
   branch.wakers?.forEach((wake) => wake())
   const { children } = branch
@@ -78,7 +97,7 @@ function wakeChanged(branch: Branch | undefined, previous: unknown, next: unknow
 
   const isMap = kindOf(next) === 'map'
   if (changes && (isMap || !branch.hasOddKey)) {
-    for (let change: Changes = changes; change; change = change.next) {
+    for (let change: Changes | undefined = changes; change; change = change.next) {
       const { key, inner } = change
       visit(children.get(key), key, inner)
       if (!isMap && typeof key !== 'symbol') visit(children.get(otherSpellingOf(key)), key, inner)

@@ -1,17 +1,17 @@
 import { ValueError } from '@selfsame/core'
 import { shared } from '@selfsame/core/internal/realm'
 import { freeze } from '@selfsame/records'
-import { type Outcome, markHeld, refreeze } from '@selfsame/records/internal'
+import { type Changes, type Outcome, markHeld, refreeze } from '@selfsame/records/internal'
 import { write } from '../graph/cycles.ts'
 import { stateAtBatchStart } from '../graph/effects.ts'
 import { dependOn, read, signal, untracked, unwrap, wrap } from '../graph/engine.ts'
 import { Feed } from '../graph/feed.ts'
-import type { Keeper } from '../graph/keeper.ts'
+import { Keeper } from '../graph/keeper.ts'
 import { noteChange } from '../graph/last-change.ts'
 import { isUnchanged } from '../graph/source.ts'
 import { inTurn } from '../graph/turns.ts'
 import type { Root } from './location.ts'
-import { type Changes, PathIndex } from './path-index.ts'
+import type { PathIndex } from './path-index.ts'
 
 /** The frozen state that a store and all its paths have in common. */
 export interface State extends Root {
@@ -19,19 +19,19 @@ export interface State extends Root {
   /** Replaces the state with what a recipe makes of it. That is frozen and shared already. */
   change(this: void, run: (state: unknown) => Outcome): void
   readonly feed: Feed
-  /** Calls `check` after each write that changes what is at `path`, until the returned function is called. */
-  watchPath(this: void, path: readonly unknown[], check: () => void, inOrder: boolean): () => void
+  /** The subscribed paths, once there have been many. */
+  paths: PathIndex | undefined
 }
 
-export function createState(initial: unknown, keeper: Keeper): State {
+export function createState(initial: unknown): State {
   let state: unknown = freeze(initial)
   markHeld(state)
+  const keeper = new Keeper()
   const node = signal(wrap(state), keeper)
   /** The engine wakes nobody for a batch that ends where it began, but a member may have read the state in between. */
   const writes = signal(0)
   const get = (): unknown => unwrap(read(node))
   const feed = new Feed({ get, node, keeper, follow })
-  let paths: PathIndex | undefined
   let count = 0
   let isChanging = false
 
@@ -51,7 +51,7 @@ export function createState(initial: unknown, keeper: Keeper): State {
     inTurn(() => {
       write(node, wrap(next))
       writes.value = ++count
-      paths?.noteWrite(state, next, changes)
+      root.paths?.noteWrite(state, next, changes)
       shared.inspector?.wrote(root, state, next)
       state = next
     })
@@ -68,10 +68,7 @@ export function createState(initial: unknown, keeper: Keeper): State {
   const root: State = {
     get,
     feed,
-    watchPath(path, check, inOrder) {
-      paths ??= new PathIndex(feed.subject)
-      return paths.add(path, check, inOrder)
-    },
+    paths: undefined,
     set(given) {
       checkIdle()
       commit(typeof given === 'object' ? refreeze(state, given) : given)

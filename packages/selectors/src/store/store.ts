@@ -10,6 +10,7 @@ import { selectFrom } from '../graph/selection.ts'
 import { Source, isUnchanged } from '../graph/source.ts'
 import { partAt } from '../parts.ts'
 import { type Location, locationKey } from './location.ts'
+import { PathIndex, type Shelf } from './path-index.ts'
 import { deleteAt, updateState, writeAt } from './paths.ts'
 import { type State, createState } from './state.ts'
 import type { Store } from './types.ts'
@@ -26,8 +27,17 @@ class Writable extends Source<unknown> {
   declare readonly at: (...path: unknown[]) => Writable
   declare readonly [locationKey]: Location
 
-  constructor(root: State, path: Path, keeper: Keeper, feed: Feed) {
-    super(feed.subject.get, keeper, feed)
+  constructor(root: State, path: Path, shelf?: Shelf) {
+    let feed = path.length ? undefined : root.feed
+    function feedOf(): Feed {
+      if (feed) return feed
+      if (shelf) shelf.spare = undefined
+      feed = feedAt(root, path)
+      return feed
+    }
+    const get = path.length ? () => feedOf().subject.get() : root.get
+
+    super(get, { keep: (member, family) => feedOf().subject.keeper!.keep(member, family) }, feedOf)
     this.set = path.length ? (next) => root.change((state) => setPart(state, path, next)) : root.set
     this.update = (recipe) => {
       checkFunction("update's recipe", recipe)
@@ -39,21 +49,34 @@ class Writable extends Source<unknown> {
     }
     this.select = (selector) => {
       checkFunction("select's argument", selector)
-      const own = new Keeper()
-      const selection = selectFrom(feed, selector, undefined, own)
-      return new Source(selection.subject.get, own, selection)
+      const keeper = new Keeper()
+      const selection = selectFrom(feedOf(), selector, undefined, keeper)
+      return new Source(selection.subject.get, keeper, () => selection)
     }
-    this.at = (...keys) => (keys.length ? storeAt(root, path.concat(keys.map(freeze))) : this)
+    this.at = (...keys) => (keys.length ? storeAt(root, path, keys) : this)
     // Frozen, so that Vue's proxy hands it out as it is.
     this[locationKey] = Object.freeze({ root, path })
   }
 }
 
-function storeAt(root: State, path: Path): Writable {
-  const keeper = new Keeper()
-  const part = derive(() => path.reduce(partAt, root.get()), undefined, keepIfUnchanged, keeper)
-  const feed = new Feed(part, root.feed.tally, (check, inOrder) => root.watchPath(path, check, inOrder))
-  return new Writable(root, path, keeper, feed)
+/**
+ * A component may call `at` in every render, and use only the first result. Making the others would double the cost
+ * of a small render, so it gets one spare again and again. A store that has been read is never handed out twice,
+ * since those who subscribe to one store are notified together, which would change their order.
+ */
+function storeAt(root: State, path: Path, keys: unknown[]): Writable {
+  const shelf = root.paths?.shelfAt(path, keys)
+  const store = shelf?.spare ?? new Writable(root, path.concat(keys.map(freeze)), shelf)
+  if (shelf) shelf.spare = store
+  return store as Writable
+}
+
+function feedAt(root: State, path: Path): Feed {
+  const part = derive(() => path.reduce(partAt, root.get()), undefined, keepIfUnchanged, new Keeper())
+  return new Feed(part, root.feed.tally, (check, inOrder) => {
+    root.paths ??= new PathIndex(root.feed.subject)
+    return root.paths.add(path, check, inOrder)
+  })
 }
 
 /** Unlike `share`, this never makes a copy, so the value of a path stays the very part that is in the state. */
@@ -66,7 +89,8 @@ export function isSamePath(a: unknown, b: unknown): boolean {
   if (!(a instanceof Writable && b instanceof Writable)) return false
   const { root, path } = a[locationKey]
   const other = b[locationKey]
-  return root === other.root && identical(path, other.path)
+  if (root !== other.root || path.length !== other.path.length) return false
+  return path.every((key, depth) => key === other.path[depth] || identical(key, other.path[depth]))
 }
 
 function setPart(state: unknown, path: Path, next: unknown, isExact = false): Outcome {
@@ -103,7 +127,5 @@ function nothingToDelete(): ValueError {
  * ```
  */
 export function createStore<T>(initial: T): Store<T> {
-  const keeper = new Keeper()
-  const root = createState(initial, keeper)
-  return new Writable(root, [], keeper, root.feed) as unknown as Store<T>
+  return new Writable(createState(initial), []) as unknown as Store<T>
 }
