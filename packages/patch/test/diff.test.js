@@ -43,12 +43,37 @@ describe('lists', () => {
   })
 
   test('any list of repeating items can be reached from any other', () => {
-    const list = fc.array(fc.oneof(fc.nat(3), fc.record({ id: fc.nat(9), n: fc.nat(1) })), { maxLength: 120, size: 'max' })
+    const list = fc.array(fc.oneof(fc.nat(3), fc.record({ id: fc.nat(9), n: fc.nat(1) })), {
+      maxLength: 120,
+      size: 'max',
+    })
     checkProperty(
       fc.property(list, list, (before, after) => {
         expect(equals(applyPatch(before, diff(before, after)), after)).toBe(true)
       }),
       100,
+    )
+  })
+
+  test('a long list that a draft made gives the patches that its copy does, both ways', () => {
+    const base = rowsOf(1200)
+    const EDITS = {
+      read: (rows, at) => rows[at],
+      edit: (rows, at) => Object.assign(rows[at] ?? {}, { delay: 1 }),
+      assign: (rows, at) => Object.assign(rows, { [at]: { id: -at } }),
+      remove: (rows, at) => rows.splice(at, 1),
+      push: (rows, at) => rows.push({ id: 2000 + at }),
+      pop: (rows) => rows.pop(),
+    }
+    const edit = fc.tuple(
+      fc.constantFrom(...Object.keys(EDITS)),
+      fc.constantFrom(0, 1, 600, 1198, 1199, 1200),
+    )
+    checkProperty(
+      fc.property(fc.array(edit, { maxLength: 3 }), (edits) => {
+        const next = produce(base, (rows) => edits.forEach(([name, at]) => EDITS[name](rows, at)))
+        expect([diff(base, next), diff(next, base)]).toEqual([diff(base, [...next]), diff([...next], base)])
+      }),
     )
   })
 

@@ -73,7 +73,8 @@ function editing(name: string, edit: Edit, target = faster(10, IMMER)): Case {
 type Reorder = (rows: Frozen['rows']) => Frozen['rows']
 
 const reversed: Reorder = (rows) => Array.from(rows).reverse()
-const shuffled: Reorder = (rows) => rows.map((_, at) => rows[scatter(at, rows.length)])
+const shuffled: Reorder = (rows) =>
+  Array.from(rows).sort((a, b) => scatter(a.id, 2 ** 32) - scatter(b.id, 2 ** 32))
 
 /** The time for each row. Were it n log n, it would grow by a quarter from a tenth of the size; were it n², tenfold. */
 function reordering(name: string, reorder: Reorder, isApplied: boolean): Case {
@@ -97,11 +98,15 @@ function reordering(name: string, reorder: Reorder, isApplied: boolean): Case {
   }
 }
 
+function delayLast({ rows }: State): void {
+  rows.at(-1)!.delay++
+}
+
 const merging: Contender = ({ size }) => {
   const base = freeze(stateOf(size(ROWS)))
   const mine = produce(base, ({ rows }) => void rows.unshift({ id: -1, delay: 0 }))
-  const theirs = produce(base, ({ rows }) => void rows.at(-1)!.delay++)
-  const both = produce(mine, ({ rows }) => void rows.at(-1)!.delay++)
+  const theirs = produce(base, delayLast)
+  const both = produce(mine, delayLast)
   return trial({
     input: () => base,
     run: (given) => merge(given, mine, theirs),
@@ -146,7 +151,9 @@ export const suite: Suite = {
   cases: [
     editing(
       'edit one field',
-      ({ rows }, turn) => void rows[scatter(turn, rows.length)].delay++,
+      ({ rows }, turn) => {
+        rows[scatter(turn, rows.length)].delay++
+      },
       noSlower(IMMER),
     ),
     editing('insert at the top', ({ rows }) => void rows.unshift({ id: -1, delay: 0 })),

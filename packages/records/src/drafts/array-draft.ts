@@ -6,6 +6,7 @@ import { inheritHash } from '@selfsame/equality/internal'
 import type { Freezing } from '../frozen/walk.ts'
 import { ARRAY_METHODS, type DraftedList } from './array-methods.ts'
 import { type Changes, Draft, visibleOf } from './draft.ts'
+import { noteListEdit } from './list-edits.ts'
 import { type Key, ObjectDraft } from './object-draft.ts'
 import { Slot } from './slot.ts'
 
@@ -181,6 +182,7 @@ export class ArrayDraft extends ObjectDraft implements DraftedList {
       for (const key of namedKeysOf(items)) this.include(Reflect.get(items, key), undefined, walk)
     const flags = this.flagsFor(items, 'array', walk)
     seal(items, flags | itemsOnly)
+    noteListEdit(items, base, this.#touched, movedFrom)
     if (flags & STABLE && keptHashOf(base) !== undefined) this.#passHashTo(items, movedFrom)
     return items
   }

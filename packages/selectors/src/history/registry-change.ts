@@ -16,7 +16,8 @@ const KEYING = { lock: (key: unknown): unknown => key }
 /** What a step did to a registry. It holds only the entities that changed or moved, whatever the registry's size. */
 export class RegistryChange implements Change {
   readonly #entities: Entities
-  readonly #spans = new KeyedMap<unknown, RowSpan>(KEYING)
+  /** By key. A native map is far cheaper to make, and does until some key is an object. */
+  #spans = new Map<unknown, RowSpan>()
   #log: Placing[] = []
   /** The length past which the log is next cut down to one entry for each row. */
   #longestLog = 16
@@ -80,7 +81,7 @@ export class RegistryChange implements Change {
     }
     const placings = placingsFrom(
       this.#log.filter(({ row }) => !readded.has(this.#rowFor(row))),
-      this.#rowFor,
+      (row) => this.#rowFor(row),
       (row) => (items.has(row) ? items.get(row) !== MISSING : row.isPresent),
     )
 
@@ -98,6 +99,8 @@ export class RegistryChange implements Change {
 
   #extend(later: RowSpan): void {
     const { key } = later.row
+    if (typeof key === 'object' && !(this.#spans instanceof KeyedMap))
+      this.#spans = new KeyedMap(KEYING, this.#spans)
     const earlier = this.#spans.get(key)
     const span = earlier
       ? { row: earlier.row, before: reverted(earlier, later.before), after: later.after }
@@ -107,17 +110,21 @@ export class RegistryChange implements Change {
   }
 
   /** The row that has this one's key, or that would be brought back for it. */
-  readonly #rowFor = (row: Row): Row => {
+  #rowFor(row: Row): Row {
     if (row.isPresent) return row
     return this.#entities.rows.find(row.key, row.hash) ?? this.#spans.get(row.key)?.row ?? row
   }
 
   /** Where each logged row stood when the change began. */
   #earlierPlaces(): Placing[] {
-    return placingsFrom(this.#log, this.#rowFor, (row) => {
-      const span = row === this.#entities.rows.end ? undefined : this.#spans.get(row.key)
-      return span ? span.before !== MISSING && row === this.#rowFor(span.row) : row.isPresent
-    })
+    return placingsFrom(
+      this.#log,
+      (row) => this.#rowFor(row),
+      (row) => {
+        const span = row === this.#entities.rows.end ? undefined : this.#spans.get(row.key)
+        return span ? span.before !== MISSING && row === this.#rowFor(span.row) : row.isPresent
+      },
+    )
   }
 
   #shortenLog(): void {

@@ -19,11 +19,7 @@ export class RegistryTracker implements Tracker {
   }
 
   readonly #record = (steps: readonly Step[]): void => {
-    let isFenced = false
-    const counted = steps.filter((step) => {
-      if (step === this.#fence) isFenced = !isFenced
-      return !isFenced
-    })
+    const counted = steps.includes(this.#fence) ? outsideFences(steps, this.#fence) : steps
     if (!counted.length) return
     this.#pending ??= new RegistryChange(this.owner)
     this.#pending.record(counted)
@@ -74,4 +70,12 @@ export class RegistryTracker implements Tracker {
   stop(): void {
     this.owner.journal.recorders.delete(this.#record)
   }
+}
+
+function outsideFences(steps: readonly Step[], fence: Step): Step[] {
+  let isFenced = false
+  return steps.filter((step) => {
+    if (step === fence) isFenced = !isFenced
+    return !isFenced
+  })
 }
