@@ -15,7 +15,11 @@ test('the result is frozen, shares what is unchanged, and leaves its arguments a
     { op: 'add', path: ['rows', 0], value },
     { op: 'replace', path: ['rows', 0, 'n'], value: 4 },
   ])
-  expect([isFrozen(result), result.rows[2] === base.rows[1], result.other === base.other]).toEqual([true, true, true])
+  expect([isFrozen(result), result.rows[2] === base.rows[1], result.other === base.other]).toEqual([
+    true,
+    true,
+    true,
+  ])
   expect([result.rows[0], value, Object.isFrozen(value)]).toEqual([{ n: 4 }, { n: 3 }, false])
   expect(applyPatch(base, [])).toBe(base)
 })
@@ -68,7 +72,11 @@ const STATE = freeze({
 })
 
 test.each([
-  [{ op: 'remove', path: ['list', 2] }, 'missing-key', /1 \(remove\) at \.list\[2\]\. There is nothing under 2/],
+  [
+    { op: 'remove', path: ['list', 2] },
+    'missing-key',
+    /1 \(remove\) at \.list\[2\]\. There is nothing under 2/,
+  ],
   [{ op: 'add', path: ['list', 3], value: 1 }, 'missing-key', /The list ends at 2/],
   [{ op: 'add', path: '/list/01', value: 1 }, 'missing-key', /no position "01"/],
   [{ op: 'replace', path: '/list/length', value: 2 ** 31 }, 'invalid-argument', /cannot be cut/],
@@ -124,7 +132,11 @@ test('no patch can nest a value past the depth limit', () => {
     { op: 'move', from: '/b', path: '/a' },
   ])
   expect(codeOf({ a: 1 }, sinking.flat())).toBe('too-deep')
-  const doubling = Array.from({ length: 12 }, (_, at) => ({ op: 'copy', from: '', path: '/a'.repeat(2 ** at) }))
+  const doubling = Array.from({ length: 12 }, (_, at) => ({
+    op: 'copy',
+    from: '',
+    path: '/a'.repeat(2 ** at),
+  }))
   expect(codeOf({}, doubling)).toBe('too-deep')
 })
 
@@ -133,10 +145,15 @@ test('whatever it is given, it returns a frozen value or throws a ValueError, an
   const keys = fc
     .tuple(fc.constantFrom(...Object.keys(STATE)), fc.array(key, { maxLength: 2 }))
     .map(([first, rest]) => [first, ...rest])
-  const pointer = keys.map((path) => path.map((step) => `/${JSON.stringify(step).replaceAll('"', '')}`).join(''))
+  const pointer = keys.map((path) =>
+    path.map((step) => `/${JSON.stringify(step).replaceAll('"', '')}`).join(''),
+  )
   const path = fc.oneof({ weight: 9, arbitrary: keys }, { weight: 4, arbitrary: pointer }, json)
   const op = fc.constantFrom('add', 'add', 'remove', 'replace', 'move', 'copy', 'test')
-  const patch = fc.oneof({ weight: 30, arbitrary: fc.record({ op, path, from: path, value: json }) }, fc.anything())
+  const patch = fc.oneof(
+    { weight: 30, arbitrary: fc.record({ op, path, from: path, value: json }) },
+    fc.anything(),
+  )
   const text = String(new SortedMap([[1, STATE]]))
   const outcomes = new Set()
   function outcomeOf(patches) {

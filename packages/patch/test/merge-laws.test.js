@@ -49,9 +49,16 @@ test("where one side moves nothing, the other's order holds", () => {
     fc.property(fc.nat(7), edits, edits, fc.boolean(), (count, moving, other, isMine) => {
       const base = rowsOf(count)
       const mover = edited(base, 'mine', moving, (n) => `m${n}`)
-      const still = edited(base, 'theirs', other.filter(([name]) => name !== 'move'), (n) => `t${n}`)
+      const still = edited(
+        base,
+        'theirs',
+        other.filter(([name]) => name !== 'move'),
+        (n) => `t${n}`,
+      )
       const ids = idsOf(isMine ? merge(base, mover, still) : merge(base, still, mover))
-      expect(ids.filter((id) => idsOf(mover).includes(id))).toEqual(idsOf(mover).filter((id) => ids.includes(id)))
+      expect(ids.filter((id) => idsOf(mover).includes(id))).toEqual(
+        idsOf(mover).filter((id) => ids.includes(id)),
+      )
     }),
     400,
   )
@@ -76,7 +83,9 @@ test('edits on either side of an untouched item are both kept, with no ids', () 
 test('with no conflict, swapping the sides changes at most the order', () => {
   const unordered = (value) => {
     if (typeof value !== 'object' || !value) return JSON.stringify(value)
-    const parts = Array.isArray(value) ? value.map(unordered) : Object.entries(value).map(([key, part]) => key + unordered(part))
+    const parts = Array.isArray(value)
+      ? value.map(unordered)
+      : Object.entries(value).map(([key, part]) => key + unordered(part))
     return `(${parts.toSorted((a, b) => a.localeCompare(b)).join()})`
   }
   checkProperty(

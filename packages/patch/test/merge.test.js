@@ -36,7 +36,9 @@ describe('places', () => {
     const mine = produce(base, ({ a }) => void a.push(2))
     const theirs = produce(base, ({ b }) => void b.push(2))
     const result = merge(base, mine, theirs)
-    expect([isFrozen(result), result.a === mine.a, result.b === theirs.b, result.c === base.c]).not.toContain(false)
+    expect([isFrozen(result), result.a === mine.a, result.b === theirs.b, result.c === base.c]).not.toContain(
+      false,
+    )
   })
 
   test('a side that is only a copy has not changed', () => {
@@ -68,7 +70,10 @@ describe('places', () => {
       }
     }
     expect(merge(Span.of(1, 9), Span.of(2, 9), Span.of(1, 8))).toStrictEqual(Span.of(2, 8))
-    expect(merging(Span.of(1, 9), Span.of(7, 9), Span.of(1, 3))).toMatchObject({ result: Span.of(7, 9), paths: [[]] })
+    expect(merging(Span.of(1, 9), Span.of(7, 9), Span.of(1, 3))).toMatchObject({
+      result: Span.of(7, 9),
+      paths: [[]],
+    })
   })
 
   test('an optimistic write is rolled back from under later edits', () => {
@@ -126,8 +131,15 @@ describe('lists', () => {
   })
 
   test.each([[{}], [{ id: 1 }]])('an edit follows its item past an insert or a move (%o)', (extra) => {
-    const [a, b, c, added] = ['a', 'b', 'c', 'new'].map((text) => ({ text, done: false, ...(extra.id && { id: text }) }))
-    const [done, renamed] = [{ ...a, done: true }, { ...a, text: 'A' }]
+    const [a, b, c, added] = ['a', 'b', 'c', 'new'].map((text) => ({
+      text,
+      done: false,
+      ...(extra.id && { id: text }),
+    }))
+    const [done, renamed] = [
+      { ...a, done: true },
+      { ...a, text: 'A' },
+    ]
     expect(merge([a, b], [added, done, b], [renamed, b])).toEqual([added, { ...done, text: 'A' }, b])
     expect(merge([a, b, c], [done, b, c], [b, c, a])).toEqual([b, c, done])
     expect(merging([a, b], [done, b], [b])).toMatchObject({ result: [b], paths: [[0]] })
@@ -162,6 +174,17 @@ describe('lists', () => {
   })
 
   test('a point keeps its length', () => {
-    expect(merge([1, 2], [2, 3], [2, 4])).toEqual([2, 3])
+    expect(merge([0, 5], [7, 0], [0, 6])).toEqual([7, 0])
+  })
+
+  test('both keep the latest few numbers, and both new ones are kept', () => {
+    expect(merge([1, 2, 3], [2, 3, 9], [2, 3, 8])).toEqual([2, 3, 8, 9])
+  })
+
+  test('an instance with an id stays removed, though the other side replaced it', () => {
+    class Task {
+      id = 1
+    }
+    expect(merging([new Task()], [], [new Task()])).toMatchObject({ result: [], paths: [[0]] })
   })
 })

@@ -58,8 +58,7 @@ describe('RFC 6902', () => {
   const cases = [...specCases, ...moreCases].filter((item) => item.patch && !item.disabled)
 
   test.each(cases.filter((item) => !item.error))("json-patch-test-suite's case %# applies", (item) => {
-    const result = applyPatch(item.doc, item.patch)
-    expect(result).toEqual('expected' in item ? item.expected : result)
+    expect(applyPatch(item.doc, item.patch)).toEqual(item.expected ?? item.doc)
   })
 
   test.each(cases.filter((item) => item.error))("json-patch-test-suite's case %# is refused", (item) => {

@@ -12,7 +12,10 @@ export const json = fc.letrec((tie) => ({
   ),
 })).value
 
-export const document = fc.record({ list: fc.array(json, { maxLength: 6 }), rest: json }, { noNullPrototype: true })
+export const document = fc.record(
+  { list: fc.array(json, { maxLength: 6 }), rest: json },
+  { noNullPrototype: true },
+)
 
 /** `count` numbers from 0, in an order that depends only on `seed`. */
 export function shuffled(count, seed = 1) {

@@ -309,3 +309,27 @@ test('a mistaken argument to begin or ignore is refused', () => {
   expect(errorOf(() => begin(() => {})).message).toMatch("begin's label must be a string")
   expect(errorOf(() => ignore()).message).toMatch("ignore's argument must be a function")
 })
+
+test("a registry's keys may be objects, and a key that is deleted and added again is one entity", () => {
+  const seats = new Registry({ key: (seat) => seat.at })
+  seats.replaceAll([{ at: 'aisle' }, { at: [1, 'A'], n: 0 }, { at: [1, 'B'] }])
+  const history = createHistory(seats)
+  batch(() => [seats.delete('aisle'), seats.delete([1, 'A']), seats.add({ at: [1, 'A'], n: 1 })])
+  history.ignore(() => seats.set({ at: [1, 'A'], n: 1, isHovered: true }))
+  history.undo()
+  expect([...seats]).toEqual([{ at: 'aisle' }, { at: [1, 'A'], n: 0, isHovered: true }, { at: [1, 'B'] }])
+})
+
+test('an undo that needs a unique key which an ignored write took changes nothing, and can be tried again', () => {
+  const users = new Registry({
+    key: (user) => user.id,
+    indexes: { name: { by: (user) => user.name, unique: true } },
+  })
+  users.add({ id: 1, name: 'Ann' })
+  const history = createHistory(users)
+  users.delete(1)
+  history.ignore(() => users.add({ id: 2, name: 'Ann' }))
+  expect([errorOf(history.undo).code, [...users.keys()]]).toEqual(['duplicate-key', [2]])
+  history.ignore(() => users.set({ id: 2, name: 'Bo' }))
+  expect([history.undo(), [...users.keys()]]).toEqual([true, [1, 2]])
+})

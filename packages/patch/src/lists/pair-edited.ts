@@ -23,7 +23,8 @@ export function pairEdited(old: readonly unknown[], next: readonly unknown[]): [
   const width = highest - lowest + 1
   const pairs: [number, number][] = []
   if (!shorter || width === 1 || old.length * width > 4 * MOST_PAIRS + 16 * shorter) {
-    for (let at = 0; at < shorter; at++) if (leafScore || commonKindOf(old[at], next[at])) pairs.push([at, at])
+    for (let at = 0; at < shorter; at++)
+      if (leafScore || commonKindOf(old[at], next[at])) pairs.push([at, at])
     return pairs
   }
 

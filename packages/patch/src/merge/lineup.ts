@@ -1,7 +1,6 @@
 import { type Alignment, align } from '../lists/align.ts'
 import { type Identity, canonical } from '../lists/identity.ts'
 import { pairSame } from '../lists/pair-same.ts'
-import { isSame } from '../lists/stretch.ts'
 import { type Runs, mergeOrder, runsOf } from './order.ts'
 
 /** The items of three versions of a list, in their merged order: where each is in each version, or -1. */
@@ -14,25 +13,6 @@ export interface Lineup {
 }
 
 type List = readonly unknown[]
-
-/**
- * `lineUp` for a list's items. Primitives whose count nobody changed may be the cells of a board, or the numbers of
- * a point. They go by position if the sides changed different ones, or if numbers would come out more or fewer.
- */
-export function lineUpItems(base: List, mine: List, theirs: List, identity: Identity): Lineup {
-  const areAll = (test: (item: unknown) => boolean): boolean =>
-    [base, mine, theirs].every((list) => list.length === base.length && list.every(test))
-  if (!areAll((item) => Object(item) !== item && identity.likelyKeyOf(item) === undefined)) {
-    return lineUp(base, mine, theirs, identity)
-  }
-  if (base.some((item, at) => !isSame(item, mine[at]) && !isSame(item, theirs[at]))) {
-    const lineup = lineUp(base, mine, theirs, identity)
-    const kept = lineup.base.filter((at, index) => at < 0 || (lineup.mine[index] >= 0 && lineup.theirs[index] >= 0))
-    if (kept.length === base.length || !areAll((item) => typeof item === 'number')) return lineup
-  }
-  const positions = base.map((_, at) => at)
-  return { base: positions, mine: positions, theirs: positions, isDisputed: false }
-}
 
 export function lineUp(base: List, mine: List, theirs: List, identity: Identity): Lineup {
   const size = base.length

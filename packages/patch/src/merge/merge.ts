@@ -9,11 +9,12 @@ import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
 import { type Frozen, type SortedMap, freeze } from '@selfsame/records'
 import { MISSING, commonKindOf, containerLike, contentsOf, unsharedContents } from '../containers.ts'
-import { OWN_IDENTITY, identityIn } from '../lists/identity.ts'
+import { type Identity, OWN_IDENTITY, identityIn } from '../lists/identity.ts'
 import { isSame } from '../lists/stretch.ts'
 import { labelOf } from '../paths.ts'
 import type { Conflict, MergeOptions } from '../types.ts'
-import { lineUp, lineUpItems } from './lineup.ts'
+import { lineUpItems } from './cells.ts'
+import { lineUp } from './lineup.ts'
 
 /**
  * Both sides' changes to `base`, in one frozen value. Where both changed one place differently, `mine` wins, but a
@@ -103,9 +104,12 @@ function mergeContainers(
   const old = contentsOf(base, kind)
   const my = contentsOf(mine, kind)
   const their = contentsOf(theirs, kind)
+  const identity = isList
+    ? identityIn([old.values, my.values, their.values], walk.key, walk.path)
+    : OWN_IDENTITY
   const lineup = isList
-    ? lineUpItems(old.values, my.values, their.values, identityIn([old.values, my.values, their.values], walk.key, walk.path))
-    : lineUp(old.keys, my.keys, their.keys, OWN_IDENTITY)
+    ? lineUpItems(old.values, my.values, their.values, identity)
+    : lineUp(old.keys, my.keys, their.keys, identity)
   const conflicts = walk.conflicts.length
   if (isList && lineup.isDisputed) noteConflict(base, mine, theirs, walk)
 
@@ -120,10 +124,10 @@ function mergeContainers(
     const myPart = myAt < 0 ? MISSING : my.values[myAt]
     const theirPart = theirAt < 0 ? MISSING : their.values[theirAt]
     let key: unknown = myAt < 0 ? oldAt : myAt
-    if (!isList) key = myAt >= 0 ? my.keys[myAt] : their.keys[theirAt]
-    // Both sides took this item out, and one put another in its place.
-    else if (myAt < 0 ? isOther(oldPart, theirPart) : theirAt < 0 && isOther(oldPart, myPart))
-      oldPart = MISSING
+    if (!isList) key = myAt < 0 ? their.keys[theirAt] : my.keys[myAt]
+    // Both sides took this item out, and one put another in its place: that is an insert.
+    const isLone = myAt < 0 || theirAt < 0
+    if (isList && isLone && isOther(oldPart, myAt < 0 ? theirPart : myPart, identity)) oldPart = MISSING
     const value = mergeAt(key, oldPart, myPart, theirPart, walk)
     if (value === MISSING) continue
     if (!isList) keys.push(key)
@@ -144,8 +148,9 @@ function mergeContainers(
 }
 
 /** Whether what stands in an item's place is a different item, and not an edit of it. */
-function isOther(old: unknown, item: unknown): boolean {
-  return old !== MISSING && !commonKindOf(old, item) && !equals(old, item)
+function isOther(old: unknown, item: unknown, identity: Identity): boolean {
+  if (old === MISSING || commonKindOf(old, item)) return false
+  return !equals(old, item) && identity.keyOf(old) === undefined
 }
 
 type List = readonly unknown[]
