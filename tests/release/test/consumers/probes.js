@@ -340,7 +340,7 @@ export const probes = {
       await saved.flush()
       saved.stop()
       persist(second, { key: 'state', storage }).stop()
-      return [Array.from(texts.keys()), equals(second.get(), sample())]
+      return [Array.from(texts), equals(second.get(), sample())]
     },
   },
 
