@@ -215,6 +215,9 @@ importers:
       error-stack-parser-es:
         specifier: ^2.0.1
         version: 2.0.1
+      idb:
+        specifier: ^8.0.4
+        version: 8.0.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15
