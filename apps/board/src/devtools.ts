@@ -1,5 +1,6 @@
 import { inspect, mountDevtools } from '@selfsame/devtools'
+import { session } from './session.ts'
 import { board } from './state.ts'
 
-inspect({ board })
+inspect({ board, session })
 mountDevtools()

@@ -13,6 +13,7 @@ export function useBoard() {
 export const WELCOME = 'Write the welcome page'
 export const PICKER = 'Fix the date picker'
 export const THEME = 'Draw the dark theme'
+export const SAMPLE = [[WELCOME, PICKER], [THEME], []]
 
 /** The board, as its user sees it. */
 class Board {
@@ -40,6 +41,12 @@ class Board {
     this.page.$$eval('fieldset li:not(.sortable-fallback)', (items) =>
       items.map((item) => `${item.children[1].checked ? '+' : '-'} ${item.children[2].value}`),
     )
+
+  async signIn(user) {
+    await this.button(`Continue as ${user}`).click()
+    await this.list('Done').waitFor()
+    return this
+  }
 
   async add(column, title) {
     await this.page.getByLabel(`Add a card to ${column}`).fill(title)

@@ -3,7 +3,10 @@ import { expect, test } from 'vitest'
 import { PICKER, THEME, WELCOME, useBoard } from './board.js'
 
 const newProfile = useBoard()
-const open = async (options) => (await newProfile(options))()
+async function open(options) {
+  const openTab = await newProfile(options)
+  return (await openTab()).signIn('Ann')
+}
 
 test('the form edits the nested fields of one card, and leaves its twin alone', async () => {
   const board = await open()
@@ -22,7 +25,8 @@ test('the form edits the nested fields of one card, and leaves its twin alone', 
 
   const texts = async () => (await board.card('Twin').allInnerTexts()).map((text) => text.split('\n'))
   await expect.poll(texts).toEqual([['Twin'], ['Twin <i>two</i>', 'Docs', '1 of 1 done', 'Due 2030-01-02']])
-  await board.card('two').press('Enter')
+  // The focus has gone back to the card.
+  await board.page.keyboard.press('Enter')
   expect(await board.field('Notes').inputValue()).toBe('Ask first')
 })
 
@@ -63,5 +67,7 @@ test('a card is moved and deleted with the keyboard', async () => {
 test.each(['light', 'dark'])('axe finds nothing in the %s scheme', async (colorScheme) => {
   const board = await open({ colorScheme })
   await board.card(THEME).click()
+  expect(await violationsOn(board.page)).toEqual([])
+  await board.button('Switch user').click()
   expect(await violationsOn(board.page)).toEqual([])
 })

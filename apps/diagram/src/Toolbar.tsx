@@ -2,7 +2,7 @@ import { useSelector } from '@selfsame/react'
 import { useReactFlow } from '@xyflow/react'
 import { type ReactNode, useEffect } from 'react'
 import { addBox, deleteSelection, runShortcut, startRenaming } from './actions.ts'
-import { diagram, history } from './state.ts'
+import { diagram, history, problem } from './state.ts'
 
 export function Toolbar(): ReactNode {
   const { screenToFlowPosition } = useReactFlow()
@@ -11,6 +11,7 @@ export function Toolbar(): ReactNode {
     arrows: edges.filter((edge) => edge.selected).length,
   }))
   const next = useSelector(history.steps, ({ undo, redo }) => ({ undo: undo[0], redo: redo[0] }))
+  const message = useSelector(problem)
   useEffect(() => {
     addEventListener('keydown', runShortcut)
     return () => removeEventListener('keydown', runShortcut)
@@ -36,6 +37,7 @@ export function Toolbar(): ReactNode {
           Redo {next.redo}
         </button>
       </div>
+      {message && <p role="alert">{message}</p>}
     </header>
   )
 }

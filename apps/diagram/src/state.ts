@@ -1,3 +1,4 @@
+import { persist } from '@selfsame/persist'
 import { createHistory, createStore } from '@selfsame/selectors'
 import type { Edge, Node } from '@xyflow/react'
 
@@ -27,6 +28,15 @@ export const diagram = createStore<Diagram>({
 })
 
 export const history = createHistory(diagram, { limit: 200 })
+
+/** Why the diagram could not be loaded or saved. */
+export const problem = createStore('')
+
+persist(diagram, {
+  key: 'selfsame-diagram',
+  storage: () => localStorage,
+  onError: (error) => problem.set(`The diagram may not be saved. ${String(error)}`),
+})
 
 /** The id of the box whose name is being typed. */
 export const renaming = createStore<string | null>(null)
