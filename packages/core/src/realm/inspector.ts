@@ -14,10 +14,10 @@ export interface Inspector {
   /** A write to a store is about to run its recipe, or freeze its value. It may yet fail, or change nothing. */
   writing(): void
   /** Inside a turn, the state behind a store and its paths has been replaced. */
-  wrote(root: object, previous: unknown, next: unknown): void
+  wrote(root: object): void
   /** A write or batch has begun (1), or has ended and notified everyone (-1). They nest. */
   turn(step: 1 | -1): void
-  /** A selector has run. `fn` is the user's function, if this is a derived value, and `get` that value's getter. */
+  /** A selector has run. A derived value comes with the user's function and its own getter; a path with only a getter. */
   ran(previous: unknown, next: unknown, fn?: AnyFunction, get?: AnyFunction): void
   /** A listener or an effect is about to be called. A readable's listener comes with its last value and its next. */
   heard(listener: AnyFunction, ...values: [] | [previous: unknown, next: unknown]): void

@@ -31,7 +31,7 @@ export function derive<T>(
       const previous = value
       // A primitive has no parts to share, and only a falsy one needs wrapping. Chains of them feel each step saved.
       value = typeof result === 'object' && result !== previous ? merge(previous, result) : result
-      shared.inspector?.ran(previous, value, label, get)
+      shared.inspector?.ran(previous, value, label, keeper && get)
       return value || wrap(value)
     } catch (error) {
       thrown = error

@@ -52,7 +52,7 @@ export function createState(initial: unknown): State {
       write(node, wrap(next))
       writes.value = ++count
       root.paths?.noteWrite(state, next, changes)
-      shared.inspector?.wrote(root, state, next)
+      shared.inspector?.wrote(root)
       state = next
     })
   }
