@@ -40,6 +40,8 @@ export function mountDevtools(element?: Container): () => void {
   // The page sees these as coming from the host, which is no text field, so its shortcuts would act on them.
   for (const type of ['keydown', 'keyup', 'keypress'])
     root.addEventListener(type, (event) => event.stopPropagation())
+  host.setAttribute('role', 'region')
+  host.setAttribute('aria-label', 'Selfsame devtools')
   host.toggleAttribute('docked', !element)
   render(element ? h(Panel, { onClose: undefined }) : h(Dock, {}), root)
 

@@ -23,6 +23,9 @@ const MOST_REMEMBERED = 1000
 /** The method that a write began with, for a bundle that has no source map to tell its parts apart. */
 const WRITE = /(^|\.)(set|update|delete|add|clear|replaceAll|reindex)$/
 
+/** Selfsame, and the engine that its writes pass through. */
+const INSTALLED = /node_modules\/(@?selfsame|@preact\/signals-core)\//
+
 /** The function of React's that calls a component. */
 const RENDER = /react.stack.bottom.frame|renderWithHooks/
 
@@ -38,33 +41,37 @@ export class Callers {
   /** The function that made a write, and then those that led to it. It is `undefined` while a source map loads. */
   writersIn(stack: string): readonly Caller[] | undefined {
     return remember(this.#writers, stack, () => {
-      const frames = framesIn(stack).map((frame) => this.#original(frame))
-      if (!frames.every((frame) => !!frame)) return undefined
-      const own = applicationFrames(frames)
-      // A write that a library made by itself, such as a load from storage.
-      return (own.length ? own : frames.slice(-1)).map(callerAt)
+      const frames = this.#originals(stack, isInstalled)
+      const own = frames && outsideSelfsame(frames).filter((frame) => !isInstalled(frame))
+      if (!own || own.length) return own?.map(callerAt)
+      // A library wrote by itself, as a drag-and-drop list does, or Selfsame did, as in a load from storage.
+      const all = this.#originals(stack, () => false)
+      const others = all && outsideSelfsame(all)
+      return (others?.length ? others : all?.slice(-1))?.map(callerAt)
     })
   }
 
   /** The name of the React component in whose render this stack was taken. */
   componentIn(stack: string): string | undefined {
     return remember(this.#components, stack, () => {
-      const frames = framesIn(stack).map((frame) => this.#original(frame))
-      if (!frames.every((frame) => !!frame)) return undefined
+      const frames = this.#originals(stack, isInstalled)
+      if (!frames) return undefined
       const rendered = frames[frames.findIndex((frame) => RENDER.test(frame.callee)) - 1]
-      const candidates = rendered ? [rendered] : applicationFrames(frames)
-      const names = candidates.map((frame) => nameOf(frame, /^[A-Z]/))
-      return (
-        names.find((name) => !!name) ??
-        `Anonymous (${candidates.length ? callerAt(candidates[0]).place : 'unknown'})`
-      )
+      const candidates = rendered
+        ? [rendered]
+        : outsideSelfsame(frames).filter((frame) => !isInstalled(frame))
+      const name = candidates.map((frame) => nameOf(frame, /^[A-Z]/)).find((each) => !!each)
+      return name ?? (candidates.length ? `Anonymous (${callerAt(candidates[0]).place})` : 'Anonymous')
     })
   }
 
-  #original(frame: Frame): Frame | undefined {
-    if (frame.file.includes('node_modules')) return frame
-    const place = this.#maps.find(frame)
-    return place && { ...place, callee: frame.callee }
+  /** A stack's frames at their places in the source, except those that `skip` picks. */
+  #originals(stack: string, skip: (frame: Frame) => boolean): Frame[] | undefined {
+    const frames = framesIn(stack).map((frame) => {
+      const place = skip(frame) ? frame : this.#maps.find(frame)
+      return place && { ...place, callee: frame.callee }
+    })
+    return frames.every((frame) => !!frame) ? frames : undefined
   }
 }
 
@@ -81,12 +88,16 @@ function framesIn(stack: string): Frame[] {
   )
 }
 
-function applicationFrames(frames: readonly Frame[]): Frame[] {
-  const ownFile = frames[0]?.file ?? ''
-  const packages = /^(.*\/)devtools\/(?:src|dist)\/recording\//.exec(ownFile)?.[1]
-  const isLibrary = ({ file }: Frame): boolean =>
-    file.includes('node_modules') || (!!packages && file.startsWith(packages))
-  if (packages || ownFile.includes('node_modules')) return frames.filter((frame) => !isLibrary(frame))
+function isInstalled({ file }: Place): boolean {
+  return file.includes('node_modules')
+}
+
+function outsideSelfsame(frames: readonly Frame[]): Frame[] {
+  if (!frames.length) return []
+  const packages = /^(.*\/)devtools\/(?:src|dist)\/recording\//.exec(frames[0].file)?.[1]
+  const isOurs = ({ file }: Frame): boolean =>
+    INSTALLED.test(file) || (!!packages && file.startsWith(packages))
+  if (packages || isInstalled(frames[0])) return frames.filter((frame) => !isOurs(frame))
   return frames.slice(frames.findIndex((frame) => WRITE.test(frame.callee)) + 1)
 }
 

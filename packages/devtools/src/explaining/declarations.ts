@@ -3,7 +3,7 @@ import type { Place } from './source-maps.ts'
 /** The ways to give a function a name. An arrow may be wrapped, as in `const Row = memo((props) => {`. */
 const DECLARATIONS = [
   /\bfunction\b[\s*]*([\w$]+)/,
-  /\b(?:const|let|var)\s+([\w$]+)[^=]*=.*(?:=>|\bfunction\b|\($)/,
+  /\b(?:const|let|var)\s+([\w$]+)[^=]*=\s*(?:(?:React\.)?[\w$]+(?:<.*>)?\()*(?:async\s*)?(?:function\b|[<(].*=>|[\w$]+\s*=>|[({]*$)/,
   /^\s*([\w$]+):.*=>/,
   /^\s*(?:async\s+)?(?!(?:if|for|while|switch|catch)\b)([\w$]+)\((?!.*=>).*\)(?::.*)?\s*\{$/,
 ]

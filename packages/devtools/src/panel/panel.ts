@@ -42,8 +42,8 @@ export function Panel({ onClose }: { readonly onClose: (() => void) | undefined 
   }
 
   return h(
-    'section',
-    { class: 'panel', 'aria-label': 'Selfsame devtools' },
+    'div',
+    { class: 'panel' },
     h(
       'div',
       { class: 'bar' },

@@ -26,10 +26,11 @@ button, summary { cursor: pointer; }
 button:hover { border-color: var(--ink); }
 input { flex: 0 1 320px; min-width: 0; }
 ::placeholder { color: var(--quiet); }
-:focus-visible { outline: 2px solid var(--number); outline-offset: -2px; }
+:focus-visible { outline: 2px solid #4a7fe6; outline-offset: -2px; }
 
 .launcher { position: fixed; right: 12px; bottom: 12px; z-index: 2147483000; padding: 5px 12px; border-radius: 16px; font-weight: 600; box-shadow: 0 2px 8px #0003; }
-.dock { position: fixed; inset: auto 0 0; z-index: 2147483000; height: max(42vh, 240px); border-top: 1px solid #85878d; box-shadow: 0 -4px 16px #0002; }
+.dock { position: fixed; inset: auto 0 0; z-index: 2147483000; min-height: 201px; border-top: 1px solid #85878d; box-shadow: 0 -4px 16px #0002; }
+[role=separator] { position: absolute; inset: -4px 0 auto; z-index: 1; height: 8px; cursor: row-resize; touch-action: none; }
 .panel { container-type: inline-size; display: flex; flex-direction: column; height: 100%; min-height: 200px; max-height: 100vh; }
 .bar, .tools { display: flex; flex: none; flex-wrap: wrap; gap: 0 8px; align-items: center; min-height: 36px; padding: 0 12px; border-bottom: 1px solid var(--line); }
 .bar { background: var(--bar); }
@@ -50,7 +51,7 @@ input { flex: 0 1 320px; min-width: 0; }
   .timeline > * + * { border-left: 0; border-top: 1px solid var(--edge); }
 }
 
-[role=option] { display: grid; grid-template-columns: 3em minmax(0, 1fr) fit-content(35%) 5.5em; gap: 8px; align-items: center; height: 26px; padding: 0 12px; contain: strict; cursor: pointer; }
+[role=option] { display: grid; grid-template-columns: 2.8em minmax(0, 1fr) fit-content(40%) 6em; gap: 8px; align-items: center; height: 26px; padding: 0 12px; contain: strict; cursor: pointer; }
 [role=option] > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-variant-numeric: tabular-nums; }
 [role=option] > :last-child { text-align: right; }
 [role=option]:hover, [role=treeitem]:hover { background: var(--bar); }

@@ -86,6 +86,8 @@ function summaryOf(entry: Entry): string {
   return texts.join(', ') || (entry.wakes[0].name as string)
 }
 
+/** The writer is often a helper that every action uses, so its caller is named too. */
 function writerOf(entry: Entry, callers: Callers): string {
-  return callers.writersIn(Array.from(entry.stacks)[0])?.[0]?.name ?? '…'
+  const names = callers.writersIn(Array.from(entry.stacks)[0])?.map(({ name }) => name) ?? ['…']
+  return Array.from(new Set(names)).slice(0, 2).join(' ← ')
 }

@@ -75,7 +75,8 @@ export class Recorder implements Inspector, Recording {
 
   ran(previous: unknown, next: unknown, fn?: AnyFunction, get?: AnyFunction): void {
     const entry = this.#entry
-    if (!entry) return
+    const isPath = get && !fn
+    if (!entry || isPath) return
     if (Object.is(previous, next)) entry.idleRuns++
     else if (fn && !this.#isInspected(get)) {
       entry.addWake({ kind: 'derived', name: nameOfFunction(fn), values: [previous, next] })

@@ -41,8 +41,11 @@ export class Timeline {
   forget(source: Source): void {
     if (source.kind === 'cache') return
     for (const entry of this.entries) {
-      const hadIt = source.kind === 'state' ? entry.writes.delete(source) : entry.derived.delete(source)
-      if (hadIt) entry.wakes.length = 0
+      const hasChanged =
+        source.kind === 'state'
+          ? entry.writes.delete(source)
+          : entry.derived.delete(source) && entry.wakes.some(({ name }) => name === source.name)
+      if (hasChanged) entry.wakes.length = 0
     }
     this.entries = this.entries.filter((entry) => entry.writes.size > 0 || entry.wakes.length > 0)
     this.#weight = this.entries.reduce((sum, entry) => sum + entry.weight, 0)

@@ -23,7 +23,7 @@ export function preview(value: unknown, room = 100): string {
   }
   if (texts.length < size) texts.push('…')
   const isArray = layout === 'list' && type !== 'Set'
-  const title = layout === 'object' || (!type && size < 2) ? type : `${type}(${count(size)})`
+  const title = layout === 'object' || (!type && texts.at(-1) !== '…') ? type : `${type}(${count(size)})`
   return `${title && `${title} `}${isArray ? `[${texts.join(', ')}]` : `{${texts.join(', ')}}`}`
 }
 
