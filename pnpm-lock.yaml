@@ -1162,6 +1162,63 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
 
+  tests/devtools:
+    devDependencies:
+      '@selfsame/demo':
+        specifier: workspace:*
+        version: link:../../apps/demo
+      '@selfsame/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
+      '@selfsame/live':
+        specifier: workspace:*
+        version: link:../../packages/live
+      '@selfsame/memo':
+        specifier: workspace:*
+        version: link:../../packages/memo
+      '@selfsame/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@selfsame/records':
+        specifier: workspace:*
+        version: link:../../packages/records
+      '@selfsame/registry':
+        specifier: workspace:*
+        version: link:../../packages/registry
+      '@selfsame/selectors':
+        specifier: workspace:*
+        version: link:../../packages/selectors
+      '@selfsame/test-support':
+        specifier: workspace:*
+        version: link:../support
+      '@selfsame/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
+      '@tanstack/devtools':
+        specifier: ^0.17.0
+        version: 0.17.0(csstype@3.2.4)
+      axe-core:
+        specifier: ^4.11.0
+        version: 4.14.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(happy-dom@21.0.4)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.1.2)
+
   tests/docs:
     devDependencies:
       '@date-fns/tz':
