@@ -13,6 +13,8 @@ import type { MemoCache, MemoOptions, Memoized } from './types.ts'
 /**
  * Caches a function's results by the value of its arguments, and the identity of its `this`. A throw is not
  * cached; equal calls share a pending promise, and a rejected one is dropped. A call with a draft is never cached.
+ * All callers share the cache, so on a server the function must not read the request, as by a cookie.
+ * The result has the type, `name` and `length` of `fn`.
  *
  * @example
  * ```ts

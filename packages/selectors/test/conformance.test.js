@@ -16,7 +16,14 @@ const selfsame = {
   untracked,
 }
 
-/** The cases that are meant to fail, by number. docs/selectors.md gives the reason for each. */
+/**
+ * Of the suite's 163 judged cases, these three fail by the engine's own choice, and none is skipped.
+ *
+ * - 147: an unwatched `computed` runs again after a batch changes its source and changes it back. A source does not
+ *   know its unwatched readers, which is what lets them be collected. The result is unchanged, so nobody is notified.
+ * - 209 and 210: an effect made inside another is not stopped when the outer one runs again or stops. Nothing owns an
+ *   effect implicitly, so a subscription made in an effect can outlive it.
+ */
 const INTENDED = new Set(['#147', '#209', '#210'])
 
 // The suite's "behavioral" section only describes a library, and judges nothing.

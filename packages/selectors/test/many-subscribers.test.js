@@ -253,3 +253,13 @@ test("a family's path is kept while a selection of it has a subscriber, and free
   await collectGarbage()
   expect([first.deref() === member(1), second.deref()]).toEqual([true, undefined])
 })
+
+test('an effect does not come to depend on what it subscribes to', () => {
+  const store = busyStore({ n: 0 })
+  const readables = [store, store.at('n'), store.select(({ n }) => n), store.at('n').select(String)]
+  const heard = []
+  const run = vi.fn(() => void heard.push(...readables.map(listen)))
+  effect(run)
+  store.at('n').set(1)
+  expect([run.mock.calls.length, heard]).toEqual([1, [[{ n: 1 }], [1], [1], ['1']]])
+})

@@ -1,4 +1,4 @@
-import { field, record } from '@selfsame/records'
+import { field, freeze, record } from '@selfsame/records'
 import { batch, createStore } from '@selfsame/selectors'
 import { errorOf } from '@selfsame/test-support'
 import { immerable, nothing } from 'immer'
@@ -101,4 +101,19 @@ test('a selector gives the very rows that a recipe put into the state', () => {
     expect(picked.get().row).toBe(store.get().rows[id])
     expect(picked.get().entry).toBe(store.get().byId.get(id))
   }
+})
+
+test('an added message is rolled back by its id, and by reference only if it was frozen first', () => {
+  const leftAfter = (message, keeps) => {
+    const chat = createStore([{ id: 0 }])
+    chat.update((draft) => void draft.push(message))
+    chat.set(chat.get().filter((each) => keeps(each, message)))
+    return chat.get().length
+  }
+  const [byReference, byId] = [(a, b) => a !== b, (a, b) => a.id !== b.id]
+  expect([
+    leftAfter({ id: 1 }, byReference),
+    leftAfter({ id: 1 }, byId),
+    leftAfter(freeze({ id: 1 }), byReference),
+  ]).toEqual([2, 1, 1])
 })

@@ -49,19 +49,21 @@ export interface SelectorFields<Inputs extends readonly InputSelector[], Result>
   readonly resultFunc: Combiner<Inputs, Result>
   /** The combiner, with a cache of its last inputs. */
   readonly memoizedResultFunc: Combiner<Inputs, Result> & { clearCache(this: void): void }
-  /** The result of the last call that ran the input selectors. It is `undefined` before the first. */
+  /** The result of the last call that ran the input selectors, other than on a draft. It is `undefined` before the first. */
   lastResult(this: void): Result
   /** How often the combiner has run. */
   recomputations(this: void): number
+  /** Sets `recomputations()` to 0. */
   resetRecomputations(this: void): void
   /** How often the input selectors have run. */
   dependencyRecomputations(this: void): number
+  /** Sets `dependencyRecomputations()` to 0. */
   resetDependencyRecomputations(this: void): void
   /** Drops every cached result. */
   clearCache(this: void): void
-  /** Selfsame's `memoize`. Redux Toolkit's types ask for this property. */
+  /** Selfsame's `memoize`, whatever the options say. Redux Toolkit's types ask for this property. */
   readonly memoize: typeof memoize
-  /** Selfsame's `memoize`. Redux Toolkit's types ask for this property. */
+  /** Selfsame's `memoize`, whatever the options say. Redux Toolkit's types ask for this property. */
   readonly argsMemoize: typeof memoize
 }
 

@@ -2,7 +2,7 @@ import { shared } from '@selfsame/core/internal/realm'
 import { type Derived, derive } from './derive.ts'
 import { shareDerived } from './derived-sharing.ts'
 import { readsSeveral } from './engine-internals.ts'
-import { type Replay, engine, unwrap } from './engine.ts'
+import { type Replay, engine, untracked, unwrap } from './engine.ts'
 import { Feed, type Member, attempt, onChanges } from './feed.ts'
 import type { Keeper } from './keeper.ts'
 
@@ -65,7 +65,7 @@ class Picker implements Member {
 
   constructor(derived: Derived<unknown>, selector: Selector, onChange: () => void) {
     this.#selector = selector
-    this.#result = attempt(derived.get)
+    this.#result = attempt(() => untracked(derived.get))
     this.#derived = derived
     this.#onChange = onChange
   }

@@ -30,13 +30,16 @@ export interface Store<T> extends Readable<Frozen<T>> {
   /** Replaces the state with the result of editing a draft of it. If the recipe throws, nothing changes. */
   update(this: void, recipe: (draft: Draft<T>) => Returned<T>): void
   /**
-   * For a path: removes its key from the object or map, or its item from the list. A missing one is no change.
-   * A whole store has nothing to be removed from, and throws.
+   * For a path: removes its key from the object or map, or its item from the list, whose later items move up.
+   * A record's field gets its default. A missing key is no change. A whole store throws.
    */
   delete(this: void): void
   /** A value derived from the state, as by `computed`. */
   select<Selected>(this: void, selector: (state: Frozen<T>) => Selected): Readable<Selected>
-  /** The part of the state at a path, as a store that notifies only when that part changes. Chain calls to go deeper. */
+  /**
+   * The part of the state at a path, as a store that notifies only when that part changes. It is typed for five keys;
+   * chain calls to go deeper. A missing part reads as `undefined`, and a write below one throws `missing-key`.
+   */
   at<const A extends Key<T>>(this: void, a: A): Store<Part<T, A>>
   at<const A extends Key<T>, const B extends Key<Part<T, A>>>(this: void, a: A, b: B): Store<Part2<T, A, B>>
   at<const A extends Key<T>, const B extends Key<Part<T, A>>, const C extends Key<Part2<T, A, B>>>(
