@@ -74,7 +74,10 @@ function liveDashboard(rows: LiveCollection<Flight>): unknown {
   const figures = { flights: count(), delay: mean(delayOf) }
   const routes = rows.groupBy(routeOf, figures).sortBy((route) => route.flights, 'descending')
   return [
-    rows.slice(0, TOP).get(),
+    rows
+      .sortBy((flight) => [flight.date, flight.id], 'descending')
+      .slice(0, TOP)
+      .get(),
     rows.summarize(figures).get(),
     rows.groupBy(hourOf, { flights: count() }).get(),
     routes.slice(0, 6).get(),
@@ -181,11 +184,7 @@ export const suite: Suite = {
       200_000,
       1.5,
       (flights) => (variant) =>
-        liveDashboard(
-          flights
-            .filter((flight) => AIRPORTS[variant].has(flight.origin))
-            .sortBy((flight) => [flight.date, flight.id], 'descending'),
-        ),
+        liveDashboard(flights.filter((flight) => AIRPORTS[variant].has(flight.origin))),
       (flights) => (variant) =>
         plainDashboard(
           flights

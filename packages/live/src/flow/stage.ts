@@ -23,6 +23,8 @@ export abstract class Stage {
   declare readonly order: Order
   /** Looks for a change in a source that is outside the graph, and may not have announced it yet. */
   declare readonly poll: (() => void) | undefined
+  /** Whether its items were picked out of many more, and so lie far apart in memory. */
+  isScattered = false
   readonly keeper: Keeper = new Keeper()
   /** Brings the stage up to date, and makes it a dependency. It throws what a callback threw. */
   declare readonly sync: () => void
@@ -111,4 +113,12 @@ export abstract class Stage {
 /** Makes room for `length` slots. Writing far beyond the end would turn the array into a slow dictionary. */
 export function grow(column: unknown[], length: number): void {
   if (column.length < length) column.length = length
+}
+
+/** `grow` for a column of slots or places, which is several times quicker to allocate. */
+export function grown(column: Int32Array, length: number): Int32Array {
+  if (length <= column.length) return column
+  const longer = new Int32Array(Math.max(length, column.length * 1.5))
+  longer.set(column)
+  return longer
 }

@@ -4,6 +4,7 @@ import { Callbacks } from './callbacks.ts'
 import type { Order } from '../order/order.ts'
 import type { Entry } from './entry.ts'
 import { NOWHERE } from './log.ts'
+import { PREFETCHED, prefetch } from './prefetch.ts'
 import { Stage, grow } from './stage.ts'
 
 /** Stands for an entry whose callbacks must run again, as they must for one that may have been edited. */
@@ -31,6 +32,7 @@ export abstract class Step extends Stage {
   constructor(input: Stage, order: Order, callback: (item: unknown) => unknown, poll = input.poll) {
     super(order, poll)
     this.input = input
+    this.isScattered = input.isScattered
     this.#callback = callback
   }
 
@@ -122,9 +124,11 @@ export abstract class Step extends Stage {
   /** Visits every slot of a step that has seen none. */
   #visitFirst(entries: readonly (Entry | undefined)[]): void {
     const callback = this.#callback
+    const { isScattered } = this.input
     let slot = 0
     try {
       for (; slot < entries.length; slot++) {
+        if (isScattered && slot % PREFETCHED === 0) prefetch(entries, slot)
         const entry = entries[slot]
         if (entry !== undefined) this.change(slot, entry, callback(entry.item), undefined)
       }

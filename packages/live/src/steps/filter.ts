@@ -1,15 +1,16 @@
 import type { Entry } from '../flow/entry.ts'
-import { type Stage, grow } from '../flow/stage.ts'
+import { type Stage, grow, grown } from '../flow/stage.ts'
 import { Step } from '../flow/step.ts'
 
 /** The items that pass a test. It numbers its own slots, so the stages after it are only as large as its result. */
 export class Filter extends Step {
   /** For each of the input's slots, one more than the slot here, or 0. */
-  #places = new Int32Array(0)
+  #places: Int32Array = new Int32Array(0)
   #isFirstRun = true
 
   constructor(input: Stage, test: (item: unknown) => unknown) {
     super(input, input.order, test)
+    this.isScattered = true
   }
 
   override placeOf(slot: number): number {
@@ -18,10 +19,7 @@ export class Filter extends Step {
   }
 
   protected override prepare(slots: number): void {
-    if (slots <= this.#places.length) return
-    const places = new Int32Array(Math.max(slots, this.#places.length * 1.5))
-    places.set(this.#places)
-    this.#places = places
+    this.#places = grown(this.#places, slots)
   }
 
   protected change(slot: number, entry: Entry, passes: unknown, old: Entry | undefined): void {

@@ -1,13 +1,12 @@
-import { SETTLED, recognise, seal } from '@selfsame/core/internal/mark'
-import { objectFrom } from '@selfsame/core/internal/parts'
 import { hash } from '@selfsame/equality'
 import { HashTable } from '@selfsame/equality/internal'
 import { type Aggregator, COUNT, type Tally } from '../aggregates/aggregator.ts'
 import type { Entry } from '../flow/entry.ts'
-import { type Stage, grow } from '../flow/stage.ts'
+import { type Stage, grow, grown } from '../flow/stage.ts'
 import { Step } from '../flow/step.ts'
 import { keptKey } from '../order/keys.ts'
 import { SOURCE_ORDER, orderByKey } from '../order/order.ts'
+import { type Row, rowOf } from '../results/row.ts'
 
 interface Group {
   readonly key: unknown
@@ -36,8 +35,10 @@ export class Grouping extends Step {
   readonly #groupsByKey = new HashTable<Group>()
   /** While the first groups are made, finds those with primitive keys several times faster. */
   #firstGroups: Map<unknown, Group> | undefined = new Map()
-  /** The group of each of the input's slots. */
-  readonly #groups: (Group | undefined)[] = []
+  /** The group in each place, from index 1 on. */
+  readonly #groups: (Group | undefined)[] = [undefined]
+  /** For each of the input's slots, the index of its group there, or 0. */
+  #memberships: Int32Array = new Int32Array(0)
   readonly #changed: Group[] = []
 
   constructor(
@@ -60,7 +61,7 @@ export class Grouping extends Step {
   }
 
   protected override prepare(slots: number): void {
-    grow(this.#groups, slots)
+    this.#memberships = grown(this.#memberships, slots)
     for (const { values } of this.#columns) grow(values, slots)
   }
 
@@ -73,7 +74,7 @@ export class Grouping extends Step {
     const columns = this.#columns
     for (let at = 0; at < columns.length; at++) columns[at].values[slot] = columns[at].aggregator.read(entry)
     const group = this.#firstGroups?.get(key) ?? this.#groupFor(key)
-    this.#groups[slot] = group
+    this.#memberships[slot] = group.place + 1
     group.size++
     const tallies = this.#takeTallies(group)
     if (tallies) this.#addTo(tallies, slot)
@@ -83,7 +84,7 @@ export class Grouping extends Step {
   protected move(slot: number, entry: Entry): void {
     this.#columns.forEach(({ aggregator, values }, at) => {
       if (aggregator.needs !== 'position') return
-      const group = this.#groups[slot]!
+      const group = this.#groups[this.#memberships[slot]]!
       group.tallies = this.#takeTallies(group)
       group.tallies?.[at].remove(values[slot])
       values[slot] = aggregator.read(entry)
@@ -92,9 +93,9 @@ export class Grouping extends Step {
   }
 
   protected override remove(slot: number, old: Entry): void {
-    const group = this.#groups[slot]
+    const group = this.#groups[this.#memberships[slot]]
     if (!group) return
-    this.#groups[slot] = undefined
+    this.#memberships[slot] = 0
     group.size--
     let tallies = this.#takeTallies(group)
     for (let at = 0; at < this.#columns.length; at++) {
@@ -128,6 +129,7 @@ export class Grouping extends Step {
         )
       else {
         this.#groupsByKey.remove(key, group.hash)
+        this.#groups[place + 1] = undefined
         this.release(place)
       }
       group.isChanged = false
@@ -149,6 +151,7 @@ export class Grouping extends Step {
         isChanged: false,
       }
       this.#groupsByKey.add(kept, code, group)
+      this.#groups[group.place + 1] = group
       if (typeof key !== 'object') this.#firstGroups?.set(key, group)
     }
     return group
@@ -180,14 +183,14 @@ export class Grouping extends Step {
     if (!lost.length) return
     const recounted = new Map<Group | undefined, Tally[]>(lost.map((group) => [group, this.#start()]))
     if (lost.some((group) => group.size)) {
-      this.#groups.forEach((group, slot) => this.#addTo(recounted.get(group) ?? [], slot))
+      this.#memberships.forEach((index, slot) => this.#addTo(recounted.get(this.#groups[index]) ?? [], slot))
     }
     for (const group of lost) group.tallies = recounted.get(group)
   }
 
   /** The group's row, which is the one it had if nothing in it has changed. */
   #rowOf(group: Group): unknown {
-    const old = this.entries[group.place]?.item as Record<string, unknown> | undefined
+    const old = this.entries[group.place]?.item as Row | undefined
     const names = this.#names
     const fields = this.#hasKeys ? [group.key] : []
     const tallies = this.#takeTallies(group)!
@@ -196,10 +199,6 @@ export class Grouping extends Step {
       fields.push(aggregator === COUNT ? group.size : tallies[column++].result(old?.[names[fields.length]]))
     }
     group.tallies = tallies
-    if (old && names.every((name, at) => Object.is(old[name], fields[at]))) return old
-    return seal(
-      objectFrom(names, fields),
-      fields.reduce<number>((flags, field) => flags & recognise(field), SETTLED),
-    )
+    return rowOf(names, fields, old)
   }
 }

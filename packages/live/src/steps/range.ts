@@ -19,6 +19,7 @@ export class Range extends Stage {
   constructor(sorted: SortedEntries, from: unknown, to: unknown) {
     const input = sorted.stage
     super(input.order, input.poll)
+    this.isScattered = true
     this.#input = input
     this.#sorted = sorted
     this.#sideOf = sideFinder(input.order.sorting!, from, to)
