@@ -20,7 +20,7 @@ export function Toolbar(): ReactNode {
   return (
     <header>
       <h1>Diagram</h1>
-      <button className="primary" onClick={() => addBox(screenToFlowPosition({ x: 40, y: 120 }))}>
+      <button className="primary" onClick={() => addBox(screenToFlowPosition({ x: 40, y: innerHeight / 4 }))}>
         Add box
       </button>
       <button disabled={selected.boxes !== 1} onClick={startRenaming}>

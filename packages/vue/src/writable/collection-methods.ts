@@ -15,8 +15,7 @@ type Show = (part: Part, key: unknown) => unknown
 /** The methods of a map's or a set's handle that write, or that hand out what the collection holds. */
 export function collectionMethods(current: () => Part, handle: object, show: Show): Methods {
   const own = current().kind === 'map' ? mapMethods(current, handle, show) : setMethods(current, handle, show)
-  return {
-    ...own,
+  return Object.assign(own, {
     forEach(callback: (value: unknown, key: unknown, collection: object) => void, thisArg?: unknown) {
       for (const [key, value] of own.entries() as Iterable<Entry>) callback.call(thisArg, value, key, handle)
     },
@@ -24,7 +23,7 @@ export function collectionMethods(current: () => Part, handle: object, show: Sho
       const part = catchUp(current())
       write(part, (draft: AnySet) => draft.clear(), { vacated: Array.from(part.children.keys()) })
     },
-  }
+  })
 }
 
 function mapMethods(current: () => Part, handle: object, show: Show): Methods {
