@@ -39,22 +39,20 @@ export function defineValueType<Instance extends object>(
   shared.types.set(prototype, key)
 }
 
-declare const identityMark: unique symbol
+/** A type with no members, so that it changes neither `keyof` nor what can be assigned. Only `Name` tells it apart. */
+export type Tag<Name> = { [Key in never]: Name }
 
 /**
- * The mark on the type that `byIdentity` returns. `Frozen`, `Draft`, `Thawed` and `Freezable` leave such a type as it
- * is. Write `Chart & ByIdentity` where you declare the type of a state yourself.
+ * `T`, as `byIdentity` returns it. `Frozen`, `Draft`, `Thawed` and `Freezable` leave such a type as it is. Write
+ * `ByIdentity<Chart>` where you declare the type of a state yourself.
  */
-export type ByIdentity = {
-  // Optional, so that the unmarked type stays assignable. In an interface, it would cost `T` its implicit index signature.
-  readonly [identityMark]?: never
-}
+export type ByIdentity<T> = T & Tag<'byIdentity'>
 
 /**
  * Marks an object as compared by reference, never copied and never frozen. Returns the same object.
  * Mark it before it is used as a value.
  */
-export function byIdentity<T extends object>(object: T): T & ByIdentity {
+export function byIdentity<T extends object>(object: T): ByIdentity<T> {
   checkObject("byIdentity's argument", object)
   shared.identities ??= new WeakSet()
   shared.identities.add(object)

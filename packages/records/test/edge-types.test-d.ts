@@ -29,15 +29,21 @@ expectTypeOf(freeze(marked)).toEqualTypeOf<Readonly<typeof marked>>()
 expectTypeOf(thaw(freeze(marked))).toEqualTypeOf<typeof marked>()
 expectTypeOf<Freezable<typeof marked>>().toEqualTypeOf<Readonly<typeof marked>>()
 produce(freeze(marked), (draft) => void expectTypeOf(draft).toEqualTypeOf<typeof marked>())
-declare const declared: { chart: ({ points: number[] } & ByIdentity) | null }
+declare const declared: { chart: ByIdentity<{ points: number[] }> | null }
 freeze(declared).chart?.points.push(1)
 declare const dictionary: Record<PropertyKey, number[]>
 // @ts-expect-error a dictionary has every key, but no mark
 freeze(dictionary).a.push(1)
 
-// The mark gets in the way of neither direction of assignment.
+interface Extras {}
+declare const extended: { a: number[] } & Extras & Record<never, string>
+// @ts-expect-error nor has an intersection with other types that are empty
+freeze(extended).a.push(1)
+
+// The mark gets in the way of neither `keyof` nor assignment.
 export let counts = byIdentity({ a: 1 })
 counts = { a: 2 }
+expectTypeOf<keyof typeof counts>().toEqualTypeOf<'a'>()
 export const asDictionary: Record<string, number> = counts
 export const same = <T extends object>(object: T): T => byIdentity(object)
 

@@ -2,3 +2,4 @@
 export { shared, targetOf } from '../realm/shared.ts'
 export { weakRef } from '../realm/weak.ts'
 export type { Inspector } from '../realm/inspector.ts'
+export type { Tag } from '../protocol.ts'
