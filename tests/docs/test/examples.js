@@ -1,6 +1,7 @@
 import { pages, sources } from './pages.js'
 
-const OURS = [...new Set(sources.map(({ owner }) => owner)), '@selfsame/equality/testing']
+const SUBPATHS = ['@selfsame/equality/testing', '@selfsame/persist/indexeddb']
+const OURS = [...new Set(sources.map(({ owner }) => owner)), ...SUBPATHS]
 const FRAMEWORKS = { '@selfsame/react': ['react'], '@selfsame/vue': ['vue'] }
 const exportsOf = new Map(
   await Promise.all(
