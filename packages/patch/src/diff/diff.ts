@@ -48,7 +48,7 @@ class Diffing {
     const kind = isSame(before, after) ? undefined : commonKindOf(before, after)
     if (!kind) {
       const isEqual = isSame(before, after) || (typeof before === 'object' && equals(before, after))
-      if (!isEqual) this.#emit({ op: 'replace', path: this.#pathTo(), value: freeze(after) })
+      if (!isEqual) this.#emit({ op: 'replace', path: this.#pathHere(), value: freeze(after) })
       return
     }
     if (this.#twins?.get(before) === after) return
@@ -125,9 +125,15 @@ class Diffing {
     }
   }
 
-  #pathTo(...keys: unknown[]): readonly unknown[] {
-    const path = this.#path.concat(keys)
-    return Object.freeze(this.#collection ? path.map(freeze) : path)
+  #pathTo(key: unknown): readonly unknown[] {
+    this.#path.push(key)
+    const path = this.#pathHere()
+    this.#path.pop()
+    return path
+  }
+
+  #pathHere(): readonly unknown[] {
+    return Object.freeze(this.#collection ? this.#path.map(freeze) : this.#path.slice())
   }
 
   #emit(patch: Patch): void {
