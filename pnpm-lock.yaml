@@ -1058,7 +1058,7 @@ importers:
   packages/selectors:
     dependencies:
       '@preact/signals-core':
-        specifier: ^1.14.5
+        specifier: 1.14.5
         version: 1.14.5
       '@selfsame/core':
         specifier: workspace:*
