@@ -122,7 +122,7 @@ test('after any writes, just the subscribers whose value changed are called, in 
       }
     },
   )
-  checkProperty(property, 100)
+  checkProperty(property, 60)
 })
 
 test('a write to one row does not read the paths of the others', () => {

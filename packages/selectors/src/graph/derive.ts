@@ -9,6 +9,8 @@ export interface Derived<T> {
   readonly get: () => T
   readonly node: ReadonlySignal<unknown>
   readonly keeper: Keeper | undefined
+  /** How many of its runs have thrown. */
+  failures: number
 }
 
 /**
@@ -35,6 +37,7 @@ export function derive<T>(
       return value || wrap(value)
     } catch (error) {
       thrown = error
+      derived.failures++
       if (isThenable(error)) dependOnSettling(error)
       throw error
     }
@@ -50,5 +53,6 @@ export function derive<T>(
       throw error === thrown ? error : explainRead(error, label ?? fn)
     }
   }
-  return { get, node, keeper }
+  const derived = { get, node, keeper, failures: 0 }
+  return derived
 }

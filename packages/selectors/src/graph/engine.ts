@@ -71,7 +71,8 @@ export function unwrap(held: unknown): unknown {
 /** `stop`, made fit for `using`, as the engine's own are. */
 export function disposable(stop: () => void): () => void {
   const { dispose } = Symbol as { dispose?: symbol }
-  return dispose ? Object.assign(stop, { [dispose]: stop }) : stop
+  if (dispose) Reflect.set(stop, dispose, stop)
+  return stop
 }
 
 /** Reads a signal only to depend on it. A minifier may drop a bare `signal.value`. */

@@ -3,8 +3,9 @@ import { type Derived, derive } from './derive.ts'
 import { shareDerived } from './derived-sharing.ts'
 import { readsSeveral } from './engine-internals.ts'
 import { type Replay, engine, untracked, unwrap } from './engine.ts'
-import { Feed, type Member, attempt, onChanges } from './feed.ts'
+import { Feed, type Member } from './feed.ts'
 import type { Keeper } from './keeper.ts'
+import { attempt, onChanges } from './seats.ts'
 
 type Selector = (input: never) => unknown
 
@@ -29,8 +30,8 @@ export function selectFrom<S, T>(
   }
 
   const derived = derive(compute, previous, shareDerived, keeper, keeper && selector)
-  return new Feed(derived, input.tally, (onChange, inOrder) => {
-    const member = new Picker(derived, selector, onChange)
+  return new Feed(derived, input.tally, (audience, inOrder) => {
+    const member = new Picker(derived, selector, audience)
     const leave = input.join(member, inOrder)
     member.followOthers()
     picker = member
@@ -60,14 +61,14 @@ class Picker implements Member {
   /** How many checks have passed since the selector returned anything else, or read another readable. */
   #steadiness = 1
   readonly #derived: Derived<unknown>
-  readonly #onChange: () => void
+  readonly #audience: Member
   #stopOwnEffect: (() => void) | undefined
 
-  constructor(derived: Derived<unknown>, selector: Selector, onChange: () => void) {
+  constructor(derived: Derived<unknown>, selector: Selector, audience: Member) {
     this.#selector = selector
     this.#result = attempt(() => untracked(derived.get))
     this.#derived = derived
-    this.#onChange = onChange
+    this.#audience = audience
   }
 
   isUnmovedBy(value: unknown): boolean {
@@ -91,7 +92,7 @@ class Picker implements Member {
     this.#result = attempt(this.#derived.get)
     this.#steadiness++
     this.followOthers()
-    this.#onChange()
+    this.#audience.check()
   }
 
   // Each run in the graph is seen, since a reader may take a result in the middle of a batch, which is then undone.

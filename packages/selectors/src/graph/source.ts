@@ -5,10 +5,8 @@ import { keepKey } from '@selfsame/registry/internal'
 import { isOwned } from './derived-sharing.ts'
 import { batch, disposable, effect, untracked } from './engine.ts'
 import type { Feed } from './feed.ts'
-import { Keeper } from './keeper.ts'
+import type { Keeper } from './keeper.ts'
 import { differAtLastChange } from './last-change.ts'
-
-export { Keeper }
 
 /** Something with a current value that can be watched. It follows Svelte's store contract. */
 export interface Readable<T> {

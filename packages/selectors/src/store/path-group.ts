@@ -1,9 +1,12 @@
-import { type Seat, type Subject, effectSeat } from '../graph/feed.ts'
+import type { Member } from '../graph/feed.ts'
+import { type Seat, type Subject, effectSeat } from '../graph/seats.ts'
 
-interface Entry {
+/** One subscribed path. */
+export interface Entry {
+  readonly group: PathGroup
   /** Its place in the order of subscribing. */
   readonly rank: number
-  check: (() => void) | undefined
+  member: Member | undefined
   isDue: boolean
 }
 
@@ -28,20 +31,18 @@ export class PathGroup {
     return this.#size > 0 && (!inOrder || this.#seat.isLast())
   }
 
-  add(check: () => void): { readonly wake: () => void; readonly leave: () => void } {
-    const entry: Entry = { rank: this.#ranks++, check, isDue: false }
+  add(member: Member): Entry {
     this.#size++
-    return {
-      wake: () => this.#wake(entry),
-      leave: () => {
-        entry.check = undefined
-        if (--this.#size === 0) this.#seat.leave()
-      },
-    }
+    return { group: this, rank: this.#ranks++, member, isDue: false }
+  }
+
+  remove(entry: Entry): void {
+    entry.member = undefined
+    if (--this.#size === 0) this.#seat.leave()
   }
 
   /** A path that a listener changes is checked in the same run, unless it has had its turn. */
-  #wake(entry: Entry): void {
+  wake(entry: Entry): void {
     if (entry.isDue) return
     entry.isDue = true
     if (entry.rank <= this.#reached) this.#waiting.push(entry)
@@ -64,7 +65,7 @@ export class PathGroup {
       entry.isDue = false
       this.#reached = entry.rank
       try {
-        entry.check?.()
+        entry.member?.check()
       } catch (error) {
         errors ??= [error]
       }

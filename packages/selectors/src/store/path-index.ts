@@ -6,9 +6,10 @@
 
 import { kindOf } from '@selfsame/core/internal/kinds'
 import { type Changes, KeyedMap } from '@selfsame/records/internal'
-import type { Subject } from '../graph/feed.ts'
+import type { Member } from '../graph/feed.ts'
+import type { Subject } from '../graph/seats.ts'
 import { canFollow, partAt } from '../parts.ts'
-import { PathGroup } from './path-group.ts'
+import { type Entry, PathGroup } from './path-group.ts'
 
 /** What is kept for a path that a component shows. */
 export interface Shelf {
@@ -18,8 +19,9 @@ export interface Shelf {
 
 interface Branch {
   shelf: Shelf | undefined
-  /** For each subscribed path that ends here, the function that makes it due. */
-  wakers: Set<() => void> | undefined
+  /** A subscribed path that ends here, and any others. Most places have only one, which is spared a set. */
+  entry: Entry | undefined
+  others: Set<Entry> | undefined
   children: Map<unknown, Branch> | undefined
   /** Whether a child's key has been one that an object would turn into another, as it does `true` or `1n`. */
   hasOddKey: boolean
@@ -30,7 +32,8 @@ const UNKNOWN = {}
 
 const newBranch = (): Branch => ({
   shelf: undefined,
-  wakers: undefined,
+  entry: undefined,
+  others: undefined,
   children: undefined,
   hasOddKey: false,
 })
@@ -44,18 +47,19 @@ export class PathIndex {
     this.#store = store
   }
 
-  /** Calls `check` after each write that changes what is at `path`, until the returned function is called. */
-  add(path: readonly unknown[], check: () => void, inOrder: boolean): () => void {
+  /** Checks `member` after each write that changes what is at `path`, until the returned function is called. */
+  add(path: readonly unknown[], member: Member, inOrder: boolean): () => void {
     if (!this.#latest?.admits(inOrder)) this.#latest = new PathGroup(this.#store)
-    const { wake, leave } = this.#latest.add(check)
+    const entry = this.#latest.add(member)
     const branch = path.reduce(grow, this.#trunk)
     if (!inOrder) branch.shelf ??= { spare: undefined }
-    branch.wakers ??= new Set()
-    branch.wakers.add(wake)
+    if (branch.entry) branch.others = (branch.others ?? new Set<Entry>()).add(entry)
+    else branch.entry = entry
     return () => {
-      branch.wakers!.delete(wake)
+      if (branch.entry === entry) branch.entry = undefined
+      else branch.others!.delete(entry)
       prune(this.#trunk, path, 0)
-      leave()
+      entry.group.remove(entry)
     }
   }
 
@@ -75,7 +79,9 @@ export class PathIndex {
 function grow(branch: Branch, key: unknown): Branch {
   branch.hasOddKey ||= typeof key !== 'string' && typeof key !== 'number'
   branch.children ??= new KeyedMap({ lock: (frozen) => frozen })
-  const child = branch.children.get(key) ?? newBranch()
+  const known = branch.children.get(key)
+  if (known) return known
+  const child = newBranch()
   branch.children.set(key, child)
   return child
 }
@@ -83,12 +89,13 @@ function grow(branch: Branch, key: unknown): Branch {
 function prune(branch: Branch, path: readonly unknown[], depth: number): void {
   const child = branch.children!.get(path[depth])!
   if (depth + 1 < path.length) prune(child, path, depth + 1)
-  if (!child.wakers?.size && !child.children?.size) branch.children!.delete(path[depth])
+  if (!child.entry && !child.others?.size && !child.children?.size) branch.children!.delete(path[depth])
 }
 
 function wakeChanged(branch: Branch | undefined, previous: unknown, next: unknown, changes?: Changes): void {
   if (!branch || (Object.is(previous, next) && next !== UNKNOWN)) return
-  branch.wakers?.forEach((wake) => wake())
+  branch.entry?.group.wake(branch.entry)
+  branch.others?.forEach((entry) => entry.group.wake(entry))
   const { children } = branch
   if (!children) return
   const visit = (child: Branch | undefined, key: unknown, inner?: Changes): void => {

@@ -3,8 +3,6 @@ import { type Dictionary, type Kind, kindOf } from '@selfsame/core/internal/kind
 import { type Outcome, runRecipe } from '@selfsame/records/internal'
 import { partAt } from '../parts.ts'
 
-export { partAt }
-
 type Path = readonly unknown[]
 
 /** A store's state, or a part of it, after a recipe. */

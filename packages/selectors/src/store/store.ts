@@ -73,9 +73,9 @@ function storeAt(root: State, path: Path, keys: unknown[]): Writable {
 
 function feedAt(root: State, path: Path): Feed {
   const part = derive(() => path.reduce(partAt, root.get()), undefined, keepIfUnchanged, new Keeper())
-  return new Feed(part, root.feed.tally, (check, inOrder) => {
+  return new Feed(part, root.feed.tally, (audience, inOrder) => {
     root.paths ??= new PathIndex(root.feed.subject)
-    return root.paths.add(path, check, inOrder)
+    return root.paths.add(path, audience, inOrder)
   })
 }
 
