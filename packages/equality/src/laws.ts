@@ -6,7 +6,8 @@ import { hash } from './hash/hash.ts'
 
 /**
  * Throws a `ValueError` that names the class and the law, if the samples show a class that is not a sound
- * value. Give it some instances that are equal, and several that differ.
+ * value: it breaks reflexivity, symmetry, transitivity or equal-means-same-hash, has an unstable or constant hash, or
+ * has only one of `equals` and `hashCode`. The code is `broken-law`. Give it some instances that are equal, and several that differ.
  *
  * @example
  * ```ts

@@ -1,3 +1,8 @@
+// Where `equals` differs from Node's `isDeepStrictEqual`, and why. Equal here: 0 and -0, which a Map takes for one key;
+// a hole and `undefined`, and arrays with named properties, since an array is its items; values that differ only in
+// where they were made (a null prototype, another realm, a FrozenMap, a Buffer); and regular expressions that differ
+// in `lastIndex`, the state of a search. Unequal here: instances and errors, which may differ in state that cannot be
+// seen, and React elements, which refer to the whole tree.
 import { isDeepStrictEqual } from 'node:util'
 import { runInNewContext } from 'node:vm'
 import { equals, hash } from '@selfsame/equality'

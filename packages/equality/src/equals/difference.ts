@@ -15,7 +15,8 @@ export interface Difference {
 }
 
 /**
- * The first place where two values differ, or `undefined` if they are equal.
+ * The first place where two values differ, or `undefined` if they are equal. It looks inside objects, arrays, maps
+ * and records.
  *
  * @example
  * ```ts
