@@ -2,7 +2,7 @@ import { checkFunction, checkObject, checkOptions } from '@selfsame/core/interna
 import { isContainer, kindOf, showsDraft } from '@selfsame/core/internal/kinds'
 import { addTo, partsOf } from '@selfsame/core/internal/parts'
 import { hash } from '@selfsame/equality'
-import { WeakTable, sameArgument } from '@selfsame/equality/internal'
+import { WeakTable, hashOfFlat, matchPlain, mix, sameArgument } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 
 /**
@@ -43,17 +43,14 @@ export function family<Args extends unknown[], Member extends object>(
   checkOptions('family', options, ['key'])
   const { key: keyFor } = options
   if (keyFor !== undefined) checkFunction("family's key", keyFor)
-  const table = new WeakTable<Membership>(
-    (membership) => membership.key,
-    keyFor ? sameArgument : sameArguments,
-  )
+  const table = new WeakTable<Membership>((membership) => membership.key, keyFor ? sameKey : sameArguments)
   // The member keeps its key alive, and not the reverse, so a key that refers to its member is no leak.
   const memberships = new WeakMap<object, Membership[]>()
   const kept = new Set<object>()
 
   return (...given) => {
     const givenKey = keyFor ? keyFor(...given) : given
-    const code = hash(givenKey)
+    const code = keyFor ? hashKey(givenKey) : hashArguments(given)
     const found = table.find(givenKey, code)
     if (found) return found.member as Member
     const key = snapshot(givenKey)
@@ -66,10 +63,31 @@ export function family<Args extends unknown[], Member extends object>(
   }
 }
 
-/** `sameArgument` for two lists of arguments, which need no search for named properties. */
+// Most keys are primitives or short lists of them, which are hashed and compared without the general walks.
+
+function hashKey(key: unknown): number {
+  return (kindOf(key) === 'array' ? hashOfFlat(key as unknown[]) : undefined) ?? hash(key)
+}
+
+function hashArguments(args: readonly unknown[]): number {
+  let code = args.length
+  for (let index = 0; index < args.length; index++) code = mix(code + hashKey(args[index]))
+  return code
+}
+
+function sameKey(stored: unknown, given: unknown): boolean {
+  if (stored === given) return true
+  const areObjects = typeof stored === 'object' && typeof given === 'object' && stored && given
+  return (areObjects && matchPlain(stored, given) >= 0) || sameArgument(stored, given)
+}
+
+/** `sameKey` for two lists of arguments, which need no search for named properties. */
 function sameArguments(stored: unknown, given: unknown): boolean {
-  const [left, right] = [stored, given] as unknown[][]
-  return left.length === right.length && left.every((argument, index) => sameArgument(argument, right[index]))
+  const left = stored as unknown[]
+  const right = given as unknown[]
+  if (left.length !== right.length) return false
+  for (let index = 0; index < left.length; index++) if (!sameKey(left[index], right[index])) return false
+  return true
 }
 
 /**

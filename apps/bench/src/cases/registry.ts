@@ -1,4 +1,4 @@
-import { ValueMap } from '@selfsame/registry'
+import { ValueMap, family } from '@selfsame/registry'
 import { type Case, type Contender, type Suite, contendersFrom, summing, trial } from '../case.ts'
 import { sameJson } from '../data/checks.ts'
 import { type KeyedMap, cell, keyedMaps } from '../data/maps.ts'
@@ -82,6 +82,37 @@ function primitiveCases(label: string, keyOf: (position: number) => Primitive): 
   ]
 }
 
+type Position = readonly [number, number]
+type Family = (position: Position) => { readonly position: Position }
+
+const memberAt: Family = (position) => ({ position })
+
+function findingMembers(makeFamily: () => Family): Contender {
+  return ({ size }) => {
+    const memberOf = makeFamily()
+    const members = times(size(1000), (at) => memberOf([at, 7]))
+    const places = times(members.length, (turn) => scatter(turn, members.length))
+    return summing(places, (at) => Number(memberOf([at, 7]) === members[at]), places.length)
+  }
+}
+
+function byJson(): Family {
+  const members = new Map<string, ReturnType<Family>>()
+  return (position) => {
+    const key = JSON.stringify(position)
+    return members.get(key) ?? members.set(key, memberAt(position)).get(key)!
+  }
+}
+
+const familyCase: Case = {
+  name: 'family hit: an array',
+  contenders: {
+    selfsame: findingMembers(() => family(memberAt)),
+    'itself, with key': findingMembers(() => family(memberAt, { key: (position) => position })),
+    'a Map keyed by JSON': findingMembers(byJson),
+  },
+}
+
 function writing(fullCount: number): Contender {
   return ({ size }) => {
     const count = size(fullCount)
@@ -99,6 +130,7 @@ function writing(fullCount: number): Contender {
 export const suite: Suite = {
   title: 'Keyed collections and registries',
   cases: [
+    familyCase,
     {
       name: 'ValueMap set, 100,000 {x, y} keys',
       contenders: contendersFrom(keyedMaps, (map) => filling(map, 100_000)),

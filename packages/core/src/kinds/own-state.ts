@@ -37,7 +37,7 @@ export function hasPrivateState(value: object): boolean {
 
 /**
  * The properties that a built-in's subclass, or its user, has added to it. A method that is shadowed is no state, and
- * nor is what immer keeps on the draft of a map or set.
+ * nor is what immer keeps on the draft of a map or set, or the `set` and `add` that it puts on both to lock them.
  */
 export function stateKeysOf(value: object): PropertyKey[] {
   let keys: PropertyKey[] = []
@@ -46,7 +46,7 @@ export function stateKeysOf(value: object): PropertyKey[] {
     keys = Object.keys(value)
   return keys.filter((key) =>
     typeof (value as Dictionary)[key] === 'function'
-      ? !(key in Object.getPrototypeOf(value))
+      ? !(key in Object.getPrototypeOf(value)) && key !== 'set' && key !== 'add'
       : !/^(\d+|length|lastIndex|.*immer-state.)$/.test(String(key)),
   )
 }

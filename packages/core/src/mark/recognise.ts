@@ -24,7 +24,7 @@ export function recognise(value: unknown, ancestors?: object[]): number {
     return kind === 'custom' ? FROZEN : SETTLED
   }
   if (!Object.isFrozen(value)) return 0
-  // One from another copy of Selfsame, whose mark this copy cannot read.
+  // One from an earlier release of Selfsame, whose mark is its own.
   const persistence = kind === 'map' && persistenceOf(value)
   if (persistence) return persistence.flagsOf(value)
   ancestors ??= []

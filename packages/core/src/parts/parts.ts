@@ -69,6 +69,12 @@ export function pairUp(parts: readonly unknown[]): [unknown, unknown][] {
 
 /** A plain object with these keys and values, and no prototype if `like` has none. `__proto__` stays data. */
 export function objectFrom(keys: readonly PropertyKey[], values: readonly unknown[], like?: object): object {
+  if (keys.length > 1000) {
+    // So many keys make a slow object anyway, and one with no prototype takes `__proto__` as it does any other.
+    const table = Object.create(null) as Dictionary
+    for (let index = 0; index < keys.length; index++) table[keys[index]] = values[index]
+    return like && isBare(like) ? table : (Object.setPrototypeOf(table, Object.prototype) as object)
+  }
   // Assigning is several times faster, but would take `__proto__` for the prototype, and makes a slow object of many keys.
   const isSimple = keys.length <= 16 && !keys.includes('__proto__')
   const object: Dictionary = isSimple

@@ -1,5 +1,19 @@
 import type { Inspector } from './inspector.ts'
 
+/** Where the flags and hashes of frozen values are kept. */
+export interface Marks {
+  /** Its constructor gives an object a private field that holds them. `write` says whether it has that field. */
+  readonly Mark: {
+    new (target: object, flags: number): object
+    read(value: object): number
+    write(value: object, state: number): boolean
+  }
+  /** Whether any object has that field yet. */
+  isUsed: boolean
+  /** The same facts about values that someone else froze. */
+  notes: WeakMap<object, number> | undefined
+}
+
 /**
  * What every copy of Selfsame in one realm must agree on. Fields may be added, never changed. Each is absent
  * until it is first needed, so that a program does not pay for lookups in what it never uses.
@@ -16,6 +30,9 @@ interface Shared {
   /** A number for each thing compared by reference, in the order they were first met. */
   serials?: WeakMap<object, number>
   lastSerial?: number
+  marks?: Marks
+  /** The pool of `intern`, since the mark says which values are in it. */
+  interned?: object
   /** Set by the devtools, while something is inspected. */
   inspector?: Inspector | undefined
 }

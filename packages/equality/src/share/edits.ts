@@ -7,6 +7,7 @@ import {
   keysOf,
   partsOf,
   quickToRead,
+  symbolsOf,
 } from '@selfsame/core/internal/parts'
 import { type Matching, match } from './identical.ts'
 import { pairItems } from './pair-items.ts'
@@ -22,9 +23,15 @@ export class Edit {
   readonly old: object | undefined
   /** Its own parts. For another version of a persistent map, only those that `old` lacks. */
   own: readonly unknown[] = NONE
+  /** The keys of those parts, for an object or a record. */
+  keys: readonly PropertyKey[] | undefined
   isVersion = false
+  /** For a list that has been copied, whether it has named properties. */
+  hasNames = false
   /** Its parts with old ones put in, from when the first is. */
   parts: unknown[] | undefined
+  /** The positions of its objects that were not matched with a part of `old`. */
+  readonly unmatched: number[] = []
   /** The edits of its parts, with their positions. */
   readonly inner: [index: number, edit: Edit][] = []
   /** The parts of `old` that did not keep their place. */
@@ -64,6 +71,7 @@ export class Edit {
   }
 
   addInner(index: number, inner: Edit | undefined): void {
+    this.unmatched.push(index)
     if (!inner) return
     this.inner.push([index, inner])
     this.keepsEntries ||= inner.keepsEntries
@@ -73,6 +81,7 @@ export class Edit {
 export interface Editing extends Matching {
   readonly kept: object[]
   readonly reused: object[]
+  readonly reusedRows: object[]
   /** Old parts that are known to move whole, and so lend their parts to no edit. */
   readonly moving: Reserved | undefined
   readonly ancestors: Edit[]
@@ -80,6 +89,7 @@ export interface Editing extends Matching {
   readonly edits: Edit[]
   /** The edits of costly parts and of those on cycles, so that a part that is shared is walked once. */
   known: Map<object, Edit> | undefined
+  readonly isAllNew: ((part: object) => boolean) | undefined
   readonly onChange: ((part: object, kind: Kind) => void) | undefined
 }
 
@@ -93,6 +103,7 @@ export function editOf(
   const kind = kindOf(next)
   walk.onChange?.(next, kind)
   if (kind === 'identity' || kind === 'custom' || isDraft(next) || walk.byReference?.(next)) return undefined
+  if (walk.isAllNew?.(next)) return undefined
   const { ancestors, steps } = walk
   const keptBefore = walk.kept.length
   let edit = ancestors.find((ancestor) => ancestor.next === next) ?? walk.known?.get(next)
@@ -112,7 +123,7 @@ export function editOf(
       edit.keepsEntries = changed[1].length < 2 * (next as ReadonlyMap<unknown, unknown>).size
       if (edit.keepsEntries) walk.kept.push(next)
       editItems(edit, changed[1], changed[0], walk)
-    } else if (kind === 'object' || kind === 'record') editFields(edit, keysOf(next, kind), walk)
+    } else if (kind === 'object' || kind === 'record') editFields(edit, walk)
     else if (isContainer(kind)) {
       const oldItems = edit.old ? partsOf(edit.old, kind) : NONE
       editItems(edit, quickToRead(partsOf(next, kind)), quickToRead(oldItems), walk)
@@ -140,28 +151,42 @@ function noteLoop(edit: Edit, ancestors: Edit[]): void {
   }
 }
 
-function editFields(edit: Edit, keys: readonly PropertyKey[], walk: Editing): void {
+function editFields(edit: Edit, walk: Editing): void {
   const next = edit.next as Dictionary
   const old = (edit.old ?? {}) as Dictionary
   const depth = walk.ancestors.length
+  const keys = listKeys(next, edit.kind, walk)
+  const oldKeys = edit.old ? listKeys(old, edit.kind, walk) : []
+  const known = knownPartsOf(edit, walk)
+  edit.keys = keys
   edit.own = keys.map((key) => next[key])
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const part = edit.own[index]
     const found = old[key]
-    const oldPart = isObject(found) && (found === part || hasKey(old, key)) ? found : undefined
-    if (oldPart && match(oldPart, part, key, depth, walk)) {
+    const isOwn = isObject(found) && (key === oldKeys[index] || found === part || hasKey(old, key))
+    const oldPart = isOwn ? found : undefined
+    if (oldPart && ((index < known && oldPart !== part) || match(oldPart, part, key, depth, walk))) {
       edit.put(index, oldPart)
       continue
     }
     if (oldPart) edit.lost.push(oldPart)
     if (isObject(part)) edit.addInner(index, editOf(oldPart, part, key, walk))
   }
-  const oldKeys = edit.old ? keysOf(old, edit.kind as 'object') : []
   for (let index = 0; index < oldKeys.length; index++) {
     const key = oldKeys[index]
     if (key !== keys[index] && !hasKey(next, key)) edit.lost.push(old[key])
   }
+}
+
+function listKeys(value: object, kind: Kind, walk: Editing): readonly PropertyKey[] {
+  const listed = walk.listed?.get(value)
+  return listed && !symbolsOf(value).length ? listed : keysOf(value, kind as 'object' | 'record')
+}
+
+/** How many leading parts were seen to be identical by the comparison that found the whole to differ. */
+function knownPartsOf(edit: Edit, walk: Editing): number {
+  return walk.progress?.get(edit.old, edit.next) ?? 0
 }
 
 function isObject(value: unknown): value is object {
@@ -169,12 +194,11 @@ function isObject(value: unknown): value is object {
 }
 
 function editItems(edit: Edit, items: readonly unknown[], old: readonly unknown[], walk: Editing): void {
-  // The comparison that found the lists to differ has got this far already.
-  const known = walk.progress?.get(edit.old, edit.next) ?? 0
-  const { matches, unmatched, isTaken } = pairItems(items, old, known, walk.ancestors.length, walk)
+  const known = knownPartsOf(edit, walk)
+  const { parts, unmatched, isTaken } = pairItems(items, old, known, walk.ancestors.length, walk)
   edit.own = items
+  edit.parts = parts
   edit.isFromOld = !unmatched.length
-  for (let at = 0; at < matches.length; at += 2) edit.put(matches[at], old[matches[at + 1]])
   for (let place = isTaken.indexOf(0); place >= 0; place = isTaken.indexOf(0, place + 1)) {
     if (isObject(old[place])) edit.lost.push(old[place])
   }

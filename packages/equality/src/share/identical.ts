@@ -25,6 +25,7 @@ import { CYCLE_DEPTH } from '../cycle-depth.ts'
 import { equals } from '../equals/equals.ts'
 import { PairMap } from '../pair-map.ts'
 import type { Reserved } from './places.ts'
+import { isSameLeaf, matchPlain } from './plain.ts'
 
 /** The key under which a keyed collection tells how it looks keys up. Collections that differ in it differ. */
 export const lookupKey: unique symbol = Symbol.for('selfsame.lookup')
@@ -36,6 +37,10 @@ export interface Matching {
   readonly kept?: object[]
   /** If present, takes each old object that was matched with another object. */
   readonly reused?: object[]
+  /** If present, takes in their stead the rows that were matched as plain data, each for all its parts. */
+  readonly reusedRows?: object[]
+  /** The keys of very wide objects, which are slow to list again. */
+  listed?: Map<object, string[]>
   readonly reserved?: Reserved | undefined
   /** Picks containers that are identical only to themselves. */
   readonly byReference?: ((part: object) => boolean) | undefined
@@ -46,6 +51,9 @@ export interface Matching {
 }
 
 const ALL = -1
+
+/** An object with so many keys is a table. */
+export const WIDE = 1000
 
 /**
  * Whether `old` can replace `next` with nobody able to tell. Stricter than `equals`: order, `-0`, holes, an
@@ -92,7 +100,13 @@ export function match(
     return true
   }
   if (walk.reserved?.has(old)) return false
-  const { reused } = walk
+  const { reused, reusedRows } = walk
+  const plainSteps = walk.reserved || walk.byReference || depth > CYCLE_DEPTH ? -1 : matchPlain(old, next)
+  if (plainSteps >= 0) {
+    walk.steps += plainSteps
+    reusedRows?.push(old)
+    return true
+  }
   const kind = kindOf(next)
   if (kind !== kindOf(old)) return false
   if (!isContainer(kind) && !(kind === 'keyed' && walk.deferred)) {
@@ -109,6 +123,7 @@ export function match(
 
   const { steps } = walk
   const reusedBefore = reused?.length ?? 0
+  const rowsBefore = reusedRows?.length ?? 0
   const tracked = depth > CYCLE_DEPTH
   if (tracked) noteProgress(walk, old, next, 0)
   try {
@@ -124,9 +139,16 @@ export function match(
   }
   if (tracked || walk.steps - steps > WORTH_REMEMBERING) noteProgress(walk, old, next, matched)
   // What matched inside a pair that is remembered will not be walked again, and so stays on the list.
-  else if (matched !== ALL && reused && reused.length > reusedBefore) reused.length = reusedBefore
+  else if (matched !== ALL) {
+    truncate(reused, reusedBefore)
+    truncate(reusedRows, rowsBefore)
+  }
   if (matched === ALL) reused?.push(old)
   return matched === ALL
+}
+
+function truncate(list: object[] | undefined, length: number): void {
+  if (list && list.length > length) list.length = length
 }
 
 function noteProgress(walk: Matching, old: object, next: object, matched: number): void {
@@ -138,14 +160,24 @@ function matchObjects(old: Dictionary, next: Dictionary, depth: number, walk: Ma
   const keys = Object.keys(old)
   let count = 0
   walk.steps += keys.length
-  for (const key in next) {
-    if (!Object.prototype.hasOwnProperty.call(next, key)) continue
-    if (key !== keys[count]) return count
-    const part = next[key]
-    // Leaves are settled here, since a call for each is a tenth of the whole walk.
-    if (!(typeof part === 'object' ? match(old[key], part, key, depth, walk) : isSameLeaf(old[key], part)))
-      return count
-    count++
+  if (keys.length >= WIDE) {
+    const nextKeys = Object.keys(next)
+    walk.listed ??= new Map()
+    walk.listed.set(old, keys).set(next, nextKeys)
+    for (const key of nextKeys) {
+      if (key !== keys[count] || !match(old[key], next[key], key, depth, walk)) return count
+      count++
+    }
+  } else {
+    for (const key in next) {
+      if (!Object.prototype.hasOwnProperty.call(next, key)) continue
+      if (key !== keys[count]) return count
+      const part = next[key]
+      // Leaves are settled here, since a call for each is a tenth of the whole walk.
+      if (!(typeof part === 'object' ? match(old[key], part, key, depth, walk) : isSameLeaf(old[key], part)))
+        return count
+      count++
+    }
   }
   if (count !== keys.length) return count
   const symbols = symbolsOf(next)
@@ -156,12 +188,6 @@ function matchObjects(old: Dictionary, next: Dictionary, depth: number, walk: Ma
     if (key !== oldSymbols[index] || !match(old[key], next[key], key, depth, walk)) return count
   }
   return symbols.length === oldSymbols.length ? ALL : count
-}
-
-/** `Object.is`. Engines call out for that, and for a `===` that has met several types, but inline these two. */
-function isSameLeaf(old: unknown, next: unknown): boolean {
-  if (typeof next === 'string') return old === next
-  return typeof next === 'number' && next ? old === next : Object.is(old, next)
 }
 
 function matchParts(old: object, next: object, kind: Kind, depth: number, walk: Matching): number {

@@ -3,6 +3,7 @@ import { partsOf } from '@selfsame/core/internal/parts'
 import type { Edit, Editing } from './edits.ts'
 import { match } from './identical.ts'
 import type { Places } from './places.ts'
+import { findInPlain } from './plain.ts'
 import { Pool } from './pool.ts'
 import { FEW, Search, addObjects } from './search.ts'
 
@@ -63,7 +64,7 @@ export class LostParts {
       for (const each of reused.concat(common)) placed.add(each)
       return true
     }
-    this.#pool ??= new Pool(this.#parts)
+    this.#pool ??= new Pool(this.#parts, this.#walk.listed)
     return this.#pool.take(value, fits, placed)
   }
 
@@ -80,9 +81,15 @@ export class LostParts {
 
   /** Whether a part had a second place, and has kept it. It may have, if finding out would cost far more than the change. */
   #mayStillStand(part: object): boolean {
-    const { edits, kept, reused } = this.#walk
-    this.#reused ??= new Set(reused.filter((each) => this.#parts.has(each)))
-    this.#kept ??= new Search(kept, 20 * (FEW + edits.length) + reused.length)
+    const { edits, kept, reused, reusedRows } = this.#walk
+    this.#reused ??= new Set(
+      findInPlain(
+        reusedRows,
+        this.#parts,
+        reused.filter((each) => this.#parts.has(each)),
+      ),
+    )
+    this.#kept ??= new Search(kept, 20 * (FEW + edits.length) + reused.length + reusedRows.length)
     return this.#reused.has(part) || this.#kept.finds(part) !== false
   }
 }

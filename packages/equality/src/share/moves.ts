@@ -15,12 +15,14 @@ export function findMoves(
   isWhole: ((part: object) => boolean) | undefined,
 ): void {
   let lost: LostParts | undefined
+  // The commonest change of all, to a leaf or two, has nothing to find.
+  const hasLostAny = !root.old || walk.edits.length > 1 || root.lost.length > 0
   /** Each edit, with the one that it lies in. */
   const reached = new Map<Edit, Edit | undefined>().set(root, undefined)
   for (const [edit, outer] of reached) {
     if (edit.loop) continue
     // A root that holds some of the very parts of `previous` is an edit of it.
-    if (mayHaveMoved(edit) && !(edit === root && walk.kept.length)) {
+    if (hasLostAny && mayHaveMoved(edit) && !(edit === root && walk.kept.length)) {
       lost ??= new LostParts(previous, placed, walk)
       if (lost.has(edit.next)) continue
       edit.result = lost.take(edit.next, edit.old, outer) ?? edit.next

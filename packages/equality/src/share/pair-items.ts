@@ -6,8 +6,8 @@ const LOOK_AHEAD = 4
 
 /** How the objects in a list pair with those of an old one. Each old place is given to one item at most. */
 export interface Pairing {
-  /** For each item that an old one can stand in for: its position, then the old one's. */
-  readonly matches: number[]
+  /** The items, with each old one that can stand in for another put in. Absent if there is none. */
+  readonly parts: unknown[] | undefined
   /** For each item that has no counterpart: its position, then the place where one was expected. */
   readonly unmatched: number[]
   /** 1 for each old place whose item is still in the list, or stands in for one that is. */
@@ -29,7 +29,7 @@ export function pairItems(
   // The very same objects go first, or a new row could take the place of an equal one that has only shifted.
   const runs = findRuns(items, old, isTaken)
   if (runs.length) walk.kept?.push(items)
-  const matches: number[] = []
+  let parts: unknown[] | undefined
   const unmatched: number[] = []
   /** The position after the last old item that was matched, and how far that item had shifted. */
   let cursor = 0
@@ -52,12 +52,16 @@ export function pairItems(
       unmatched.push(index, index + shift)
       continue
     }
-    matches.push(index, at)
+    const found = old[at]
+    if (found !== item) {
+      parts ??= Array.from(items)
+      parts[index] = found
+    }
     isTaken[at] = 1
     cursor = at + 1
     shift = at - index
   }
-  return { matches, unmatched, isTaken }
+  return { parts, unmatched, isTaken }
 }
 
 /** Items from `start` up to `end` that are the very objects which the old list has `shift` places further on. */

@@ -2,6 +2,7 @@ import { type Dictionary, kindOf } from '@selfsame/core/internal/kinds'
 import { addTo, partsOf } from '@selfsame/core/internal/parts'
 import { hashWith, startHashing } from '../hash/hash.ts'
 import { term } from '../hash/mix.ts'
+import { type Matching, WIDE } from './identical.ts'
 import type { Reserved } from './places.ts'
 
 // Values that hash alike yet will not do are rare: they differ in key order, say. Trying only so many keeps `share`
@@ -18,9 +19,11 @@ export class Pool {
   /** The others, last first, so that the earliest is the cheapest to take out. */
   readonly #hashed = new Map<number, object[]>()
   readonly #hashing = startHashing()
+  readonly #listed: Matching['listed']
 
-  constructor(members: Iterable<object>) {
-    for (const member of members) addTo(this.#unhashed, sketchOf(member), member)
+  constructor(members: Iterable<object>, listed: Matching['listed']) {
+    this.#listed = listed
+    for (const member of members) addTo(this.#unhashed, sketchOf(member, listed), member)
     for (const group of this.#unhashed.values()) group.reverse()
   }
 
@@ -37,7 +40,7 @@ export class Pool {
   }
 
   #groupFor(value: object): object[] | undefined {
-    const sketch = sketchOf(value)
+    const sketch = sketchOf(value, this.#listed)
     const group = this.#unhashed.get(sketch)
     if (group !== HASHED) {
       if (!group || group.length <= WORTH_HASHING) return group
@@ -57,11 +60,14 @@ export class Pool {
 const HASHED: object[] = []
 
 /** A number that identical values share, from no more than their own numbers and the lengths of their strings. */
-function sketchOf(value: object): number {
+function sketchOf(value: object, listed: Matching['listed']): number {
   const kind = kindOf(value)
   if (kind !== 'object') return kind === 'array' ? (value as unknown[]).length : -kind.length
+  if ((listed?.get(value)?.length ?? 0) >= WIDE) return WIDE
   let sketch = 0
+  let count = 0
   for (const key in value) {
+    if (++count === WIDE) return WIDE
     const part = (value as Dictionary)[key]
     if (typeof part === 'number') sketch = term(sketch, part | 0)
     else sketch = term(sketch, typeof part === 'string' ? part.length : 0)

@@ -1,12 +1,11 @@
 import { type ContainerKind, hasOwnState, rebuildKey, shapeOf, tagOf } from '@selfsame/core/internal/kinds'
-import { keysOf, objectFrom, pairUp } from '@selfsame/core/internal/parts'
+import { pairUp } from '@selfsame/core/internal/parts'
 
 /**
- * A container of the same type as `like` that holds `parts`, or `undefined` for a subclass that does not say
+ * A list, map, set or record of the same type as `like` that holds `parts`, or `undefined` for a subclass that does not say
  * how. The result takes ownership of `parts`, and is frozen only if its type always is.
  */
 export function rebuild(like: object, kind: ContainerKind, parts: unknown[]): object | undefined {
-  if (kind === 'object') return objectFrom(keysOf(like, kind), parts, like)
   if (kind === 'record') return shapeOf(like).rebuild(like, parts)
   if (hasOwnState(like, kind)) return undefined
   const items = kind === 'map' ? pairUp(parts) : parts

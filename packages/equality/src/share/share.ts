@@ -1,11 +1,12 @@
 import type { ContainerKind, Kind } from '@selfsame/core/internal/kinds'
 import { HELD, flagsFrom, flagsOf, seal, sealArray } from '@selfsame/core/internal/mark'
-import { copyNamed, pairUp, persistenceOf } from '@selfsame/core/internal/parts'
+import { copyNamed, objectFrom, pairUp, persistenceOf } from '@selfsame/core/internal/parts'
 import { rebuild } from './rebuild.ts'
 import { type Edit, type Editing, editOf } from './edits.ts'
-import { identicalAtAnyDepth, isTooDeep, match } from './identical.ts'
+import { WIDE, identicalAtAnyDepth, isTooDeep, match } from './identical.ts'
 import { findMoves } from './moves.ts'
 import { Places, type Reserved } from './places.ts'
+import { findInPlain } from './plain.ts'
 import { Search } from './search.ts'
 
 // `share` works in four steps, and each sees only what the one before left over.
@@ -43,10 +44,21 @@ export interface ShareRules {
   readonly byReference?: (part: object) => boolean
   /** Picks those that may be swapped for an identical one, but are never copied. */
   readonly isWhole?: ((part: object) => boolean) | undefined
+  /** Picks those that are known to hold nothing old, and so are not looked into. */
+  readonly isAllNew?: (part: object) => boolean
   /** Hears of each part of `next` that is not identical to what stood in its place. */
   readonly onChange?: (part: object, kind: Kind) => void
+  /** Takes the writable copies that are made of long lists and very wide objects. Nobody else has seen them. */
+  readonly tables?: Map<object, Table>
   /** The parts of `previous` that have been given a place outside `next`. */
   readonly reserved?: Reserved | undefined
+}
+
+/** A list or an object with no symbol keys or named properties, most of whose parts are those of an `old` one. */
+export interface Table {
+  readonly old: object
+  /** Where it holds any other object. */
+  readonly newKeys: readonly PropertyKey[]
 }
 
 const NO_RULES: ShareRules = {}
@@ -65,14 +77,16 @@ export function shareWith<T>(previous: unknown, next: T, rules: ShareRules): T {
 }
 
 function shareParts(previous: object, next: object, rules: ShareRules, moving?: Reserved): object {
-  const { byReference, onChange, reserved } = rules
+  const { byReference, isAllNew, onChange, reserved } = rules
   const walk: Editing = {
     steps: 0,
     kept: [],
     reused: [],
+    reusedRows: [],
     reserved,
     moving,
     byReference,
+    isAllNew,
     onChange,
     ancestors: [],
     edits: [],
@@ -84,8 +98,7 @@ function shareParts(previous: object, next: object, rules: ShareRules, moving?: 
 
   const placed = new Places(reserved)
   for (const edit of walk.edits) placed.add(edit.next)
-  if (walk.edits.some((edit) => placed.has(edit.old)) || walk.reused.some((part) => placed.has(part)))
-    return shareParts(previous, next, { ...rules, reserved: placed }, moving)
+  if (hasReusedAny(placed, walk)) return shareParts(previous, next, { ...rules, reserved: placed }, moving)
 
   findMoves(previous, root, placed, walk, rules.isWhole)
   const bereft = walk.edits.filter((edit) => edit.borrows && placed.has(edit.old))
@@ -94,12 +107,18 @@ function shareParts(previous: object, next: object, rules: ShareRules, moving?: 
     for (const edit of bereft) lenders.add(edit.old)
     return shareParts(previous, next, rules, lenders)
   }
-  build(previous, walk)
+  build(previous, walk, rules.tables)
   return root.result
 }
 
+/** Whether any of the edited parts is an old one that has also been matched, or has lent its parts, in its old place. */
+function hasReusedAny(edited: Reserved, { edits, reused, reusedRows }: Editing): boolean {
+  if (edits.some((edit) => edited.has(edit.old)) || reused.some((part) => edited.has(part))) return true
+  return edits.some((edit) => Object.isFrozen(edit.next)) && findInPlain(reusedRows, edited).length > 0
+}
+
 /** Gives each open edit its result. */
-function build(previous: object, { edits, kept }: Editing): void {
+function build(previous: object, { edits, kept }: Editing, tables: ShareRules['tables']): void {
   const search = new Search([previous], Infinity)
   for (const edit of edits) {
     if (!edit.isOpen) continue
@@ -110,20 +129,30 @@ function build(previous: object, { edits, kept }: Editing): void {
     // map was passed over, whatever has been in a store is taken to be in it.
     if (kept.length && (search.finds(next) ?? flagsOf(next) & HELD)) continue
     edit.result = withParts(edit, parts) ?? next
+    if (tables && parts.length >= WIDE && edit.result !== next) noteTable(edit, tables)
   }
 }
 
+function noteTable({ old, result, kind, keys, unmatched, hasNames }: Edit, tables: Map<object, Table>): void {
+  const isPlain = kind === 'object' ? typeof keys!.at(-1) === 'string' : kind === 'array' && !hasNames
+  if (!old || !isPlain || Object.isFrozen(result)) return
+  tables.set(result, { old, newKeys: keys ? unmatched.map((index) => keys[index]) : unmatched })
+}
+
 /** A copy of `next` that holds `parts`, unless no faithful one can be made. */
-function withParts({ old, next, kind, isVersion }: Edit, parts: unknown[]): object | undefined {
+function withParts(edit: Edit, parts: unknown[]): object | undefined {
+  const { old, next, kind, keys, isVersion } = edit
   if (isVersion) return persistenceOf(next)!.apply(old!, next, pairUp(parts))
   const isCollection = kind === 'map' || kind === 'set'
   if (kind === 'array' && parts.includes(undefined))
     for (let index = 0; index < parts.length; index++)
       if (!(index in next)) Reflect.deleteProperty(parts, index)
-  const copy = rebuild(next, kind as ContainerKind, parts)
+  const copy =
+    kind === 'object' ? objectFrom(keys!, parts, next) : rebuild(next, kind as ContainerKind, parts)
   // Two equal members of a native set would merge if both were replaced by one old part.
   if (!copy || (isCollection && (copy as Set<unknown>).size !== (next as Set<unknown>).size)) return undefined
   const itemsOnly = kind === 'array' ? copyNamed(next as unknown[], parts) : 0
+  edit.hasNames = !itemsOnly
   if (!Object.isFrozen(next) || Object.isFrozen(copy)) return copy
   // A native collection that someone else has locked cannot be locked again in the same way.
   if (isCollection) return undefined

@@ -1,7 +1,7 @@
 // Frozen maps and sets may hold each other, and the walk makes both, so they are tied together here.
 import { checkIterable, checkObject, within } from '@selfsame/core/internal/checks'
 import { type ContainerKind, rebuildKey, shapeOf } from '@selfsame/core/internal/kinds'
-import { FROZEN, SETTLED, flagsFrom, flagsOf, seal } from '@selfsame/core/internal/mark'
+import { FROZEN, PLAIN, SETTLED, flagsFrom, flagsOf, seal } from '@selfsame/core/internal/mark'
 import { pairUp, partsOf, persistenceOf } from '@selfsame/core/internal/parts'
 import { KeyedMap } from '../keyed/keyed-map.ts'
 import { KeyedSet, type SetLike } from '../keyed/keyed-set.ts'
@@ -11,8 +11,19 @@ import { collapsed } from './ancestors.ts'
 import { frozenError } from './read-only.ts'
 import { type Freezing, freezePart, lockRecord } from './walk.ts'
 
-export function startFreezing(reuse: number): Freezing {
-  return { reuse, ancestors: undefined, steps: 0, flags: SETTLED, copies: undefined, frozenFrom }
+/** A walk that reuses parts with these flags, and `also` gives others to its plain copies. */
+export function startFreezing(reuse: number, also = 0, tables?: Freezing['tables']): Freezing {
+  const grants = SETTLED | PLAIN | also
+  return {
+    reuse,
+    grants,
+    tables,
+    ancestors: undefined,
+    steps: 0,
+    flags: SETTLED,
+    copies: undefined,
+    frozenFrom,
+  }
 }
 
 /** `freeze`, for the classes that its type is made of. */

@@ -9,6 +9,7 @@ export function isHeld(part: object): boolean {
 
 /** Marks frozen data as part of some state. What it has in common with `previous`, which is marked, is not read. */
 export function markHeld(value: unknown, previous?: unknown): void {
+  if (!isUnmarked(value)) return
   const pending = [value, previous]
   while (pending.length) {
     const old = pending.pop()

@@ -9,7 +9,16 @@ import {
   isContainer,
   tagOf,
 } from '@selfsame/core/internal/kinds'
-import { FROZEN, NO_SYMBOLS, SETTLED, flagsOf, recognise, seal, addFlags } from '@selfsame/core/internal/mark'
+import {
+  FROZEN,
+  NO_SYMBOLS,
+  PLAIN,
+  SETTLED,
+  flagsOf,
+  recognise,
+  seal,
+  addFlags,
+} from '@selfsame/core/internal/mark'
 import {
   WORTH_REMEMBERING,
   copyNamed,
@@ -18,6 +27,7 @@ import {
   partsOf,
   symbolsOf,
 } from '@selfsame/core/internal/parts'
+import type { Table } from '@selfsame/equality/internal'
 import { copyAtom, lookUpByValue } from './copy-atom.ts'
 import { type Ancestors, enter } from './ancestors.ts'
 import { frozenDate } from './frozen-date.ts'
@@ -30,6 +40,10 @@ import { refuseWrites } from './read-only.ts'
 export interface Freezing {
   /** The flags a part needs to be reused: `FROZEN`, or for a key, which nobody may change, `SETTLED`. */
   readonly reuse: number
+  /** The flags that a copy gets if all its parts have them. */
+  readonly grants: number
+  /** Large containers that are the walk's own to freeze in place. */
+  readonly tables: ReadonlyMap<object, Table> | undefined
   ancestors: Ancestors | undefined
   steps: number
   /** The flags that all the parts of the current container have so far. */
@@ -42,6 +56,9 @@ export interface Freezing {
 
 /** Gives a draft's frozen value, and anything else as it is. */
 export type Finisher = (value: object, key: PropertyKey | undefined, walk: Freezing) => object
+
+/** From so many parts on, a container is not small. */
+const MANY = 128
 
 let finisher: Finisher | undefined
 
@@ -79,9 +96,12 @@ export function freezePart(part: unknown, key: PropertyKey | undefined, walk: Fr
   const { steps, flags, ancestors } = walk
   try {
     walk.ancestors = enter(ancestors, value)
-    walk.flags = SETTLED
+    walk.flags = walk.grants
     // Direct calls are ones that the engine can inline.
-    if (kind === 'object') copy = copyObject(value as Dictionary, walk)
+    const table = walk.tables?.get(value)
+    if (table && (flagsOf(table.old) & SETTLED) === SETTLED && !isLocked)
+      copy = lockTable(value as Dictionary, table, walk)
+    else if (kind === 'object') copy = copyObject(value as Dictionary, walk)
     else if (kind === 'array') copy = copyArray(value as unknown[], walk)
     else copy = copyInstance(value, walk, kind)
   } catch (error) {
@@ -121,7 +141,7 @@ function copyObject(value: Dictionary, walk: Freezing): object {
   const hasPrototype = !isBare(value)
   let copy: Dictionary
   // An ordinary object would take the key `__proto__` for its prototype, and is slow to fill with very many keys.
-  if (hasPrototype && keys.length < 128 && !keys.includes('__proto__')) {
+  if (hasPrototype && keys.length < MANY && !keys.includes('__proto__')) {
     // Past a dozen keys added one by one, V8 makes an object a slow dictionary. `Object.assign` lays it out whole;
     // spreading would too, but makes a copy that Node 20 is slow to freeze.
     copy = keys.length > 12 ? Object.assign({}, value) : {}
@@ -136,6 +156,7 @@ function copyObject(value: Dictionary, walk: Freezing): object {
       const part = value[keys[index]]
       copy[keys[index]] = typeof part === 'object' ? freezePart(part, keys[index], walk) : part
     }
+    walk.flags &= ~PLAIN
     if (hasPrototype) Object.setPrototypeOf(copy, Object.prototype)
   }
   const symbols = symbolsOf(value)
@@ -143,7 +164,15 @@ function copyObject(value: Dictionary, walk: Freezing): object {
   for (let index = 0; index < symbols.length; index++) {
     copy[symbols[index]] = freezePart(value[symbols[index]], symbols[index], walk)
   }
+  if (symbols.length) walk.flags &= ~PLAIN
   return seal(copy, walk.flags | (symbols.length ? 0 : NO_SYMBOLS))
+}
+
+/** Freezes a table in place. What it has from the old one is as frozen as that, and is not even read. */
+function lockTable(table: Dictionary, { old, newKeys }: Table, walk: Freezing): object {
+  walk.flags &= flagsOf(old) & ~PLAIN
+  for (const key of newKeys) table[key] = freezePart(table[key], key, walk)
+  return seal(table, walk.flags | NO_SYMBOLS)
 }
 
 function copyArray(value: unknown[], walk: Freezing): object {
@@ -153,6 +182,7 @@ function copyArray(value: unknown[], walk: Freezing): object {
     if (typeof copy[index] === 'object') copy[index] = freezePart(copy[index], index, walk)
   }
   const itemsOnly = copyNamed(value, copy, (part, key) => freezePart(part, key, walk))
+  if (!itemsOnly || copy.length >= MANY) walk.flags &= ~PLAIN
   return seal(copy, walk.flags | itemsOnly)
 }
 

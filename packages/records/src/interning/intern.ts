@@ -20,6 +20,7 @@ import {
   addFlags,
 } from '@selfsame/core/internal/mark'
 import { copyNamed, labelsOf, namedPartOf, objectFrom, pairUp, partsOf } from '@selfsame/core/internal/parts'
+import { shared } from '@selfsame/core/internal/realm'
 import { compare } from '@selfsame/equality'
 import {
   type Hashing,
@@ -40,11 +41,9 @@ import type { Frozen } from '../types/frozen.ts'
 // change is flagged, so that interning it again needs no lookup.
 
 // Made on first use, so that a program which interns nothing runs where there are no weak references.
-let table: WeakTable<object> | undefined
-
 function pool(): WeakTable<object> {
-  table ??= new WeakTable((item) => item, sameForm)
-  return table
+  shared.interned ??= new WeakTable<object>((item) => item, sameForm)
+  return shared.interned as WeakTable<object>
 }
 
 /**

@@ -1,5 +1,6 @@
-import { checkFunction, checkIterable, checkObject } from '@selfsame/core/internal/checks'
+import { checkFunction, checkIterable, checkObject, inspectKey } from '@selfsame/core/internal/checks'
 import { weakRef } from '@selfsame/core/internal/realm'
+import { showContents } from '../show-contents.ts'
 
 /**
  * A side table keyed by object identity. Like a `WeakMap`, it does not keep its keys alive, but it can be
@@ -14,6 +15,7 @@ export class IdentityMap<K extends object, V> implements Iterable<[K, V]> {
       : undefined
 
   constructor(entries?: Iterable<readonly [K, V]> | null) {
+    showContents(this)
     checkIterable("IdentityMap's entries", entries ?? [])
     for (const entry of entries ?? []) {
       checkObject("IdentityMap's entry", entry)
@@ -97,5 +99,10 @@ export class IdentityMap<K extends object, V> implements Iterable<[K, V]> {
 
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     for (const [key, value] of this) callback.call(thisArg, value, key, this)
+  }
+
+  /** @internal */
+  [inspectKey](): unknown {
+    return new Map(this.entries())
   }
 }

@@ -12,6 +12,7 @@ import { Rows } from './entity-table.ts'
 import { IndexTable } from './index-table.ts'
 import { Journal } from './journal.ts'
 import { ABSENT, type Bucket, type Memberships, type Observer, type Row } from './model.ts'
+import { takenUniqueKey } from './write-errors.ts'
 
 /** A registry's rows and indexes, and the undoable steps that keep them in agreement. */
 export class Entities {
@@ -23,6 +24,8 @@ export class Entities {
   )
   readonly #indexes = new Map<string, IndexTable>()
   observer: Observer | undefined
+  /** While unique keys are checked only at the end: the buckets that have held two rows. */
+  #contested: Bucket[] | undefined
 
   constructor(key: Entities['key'], indexes: object) {
     this.key = key
@@ -51,10 +54,27 @@ export class Entities {
     return this.observer ? this.observer.batch(() => this.journal.run(action)) : this.journal.run(action)
   }
 
+  /** Runs `action`, and only then checks that no two rows have one unique key. Must run inside a transaction. */
+  deferUnique<Result>(action: () => Result): Result {
+    if (this.#contested) return action()
+    const contested: Bucket[] = []
+    this.#contested = contested
+    try {
+      const result = action()
+      for (const bucket of contested) {
+        const { members } = bucket
+        if (Array.isArray(members)) throw takenUniqueKey(bucket, members[0], members[1])
+      }
+      return result
+    } finally {
+      this.#contested = undefined
+    }
+  }
+
   /** Gives a row this item. A row that is not in the registry is inserted, at the end unless `isPlaced`. */
   put(row: Row, item: unknown, isEdited = false, isPlaced = false): void {
     const buckets: Bucket[] = []
-    for (const index of this.#indexes.values()) index.collect(row, item, buckets)
+    for (const index of this.#indexes.values()) index.collect(row, item, buckets, this.#contested)
     if (isEdited) {
       for (const bucket of buckets) {
         this.#keepItems(bucket)
@@ -78,7 +98,7 @@ export class Entities {
 
   /** Puts the rows in this order. */
   arrange(order: readonly Row[]): void {
-    const oldOrder = Array.from(this.rows)
+    const oldOrder = this.rows.list()
     if (oldOrder.every((row, position) => row === order[position])) return
     const oldRanks = oldOrder.map((row) => row.rank)
     this.#reorder(order, undefined)

@@ -76,6 +76,13 @@ export class Rows {
     link(before, this.end)
   }
 
+  /** The rows in order, several times as fast as by iterating. */
+  list(): Row[] {
+    const rows: Row[] = []
+    for (let row = this.end.after; row !== this.end; row = row.after) rows.push(row)
+    return rows
+  }
+
   /** The rows in order. As with a `Map`, a row added meanwhile is visited, and one removed is not. */
   *[Symbol.iterator](): Generator<Row> {
     for (let row = this.end.after; row !== this.end; row = row.after) {

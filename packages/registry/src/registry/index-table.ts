@@ -5,6 +5,7 @@ import { HashTable } from '@selfsame/equality/internal'
 import { snapshot } from '@selfsame/records/internal'
 import { unique } from '../collections/grouping.ts'
 import type { Bucket, Row } from './model.ts'
+import { takenUniqueKey } from './write-errors.ts'
 
 /** One index of a registry. */
 export class IndexTable {
@@ -32,8 +33,11 @@ export class IndexTable {
     return this.buckets.get(key, hash(key))
   }
 
-  /** Adds to `buckets` those that `row` belongs in if it holds `item`. It changes nothing, so it is free to fail. */
-  collect(row: Row, item: unknown, buckets: Bucket[]): void {
+  /**
+   * Adds to `buckets` those that `row` belongs in if it holds `item`. It changes nothing, so it is free to fail.
+   * A unique key that is taken is an error, unless there is a list of `contested` buckets to add it to.
+   */
+  collect(row: Row, item: unknown, buckets: Bucket[], contested: Bucket[] | undefined): void {
     const start = buckets.length
     try {
       const found = this.#by.call(undefined, item)
@@ -45,7 +49,12 @@ export class IndexTable {
       throw new ValueError('failed-index', problem, { advice, cause })
     }
     if (!this.#isUnique) return
-    for (let at = start; at < buckets.length; at++) this.#checkFree(buckets[at], row)
+    for (let at = start; at < buckets.length; at++) {
+      const bucket = buckets[at]
+      if (!bucket.members || bucket.members === row) continue
+      if (!contested) throw takenUniqueKey(bucket, bucket.members as Row, row)
+      contested.push(bucket)
+    }
   }
 
   #collectOne(row: Row, key: unknown, buckets: Bucket[]): void {
@@ -62,16 +71,6 @@ export class IndexTable {
 
   #emptyBucket(key: unknown, code: number): Bucket {
     return { key, hash: code, index: this, members: undefined, items: undefined, isStale: true }
-  }
-
-  /** Throws if a bucket of this unique index holds another row. */
-  #checkFree(bucket: Bucket, row: Row): void {
-    const holder = bucket.members as Row | undefined
-    if (!holder || holder === row) return
-    const problem = `The entity ${describe(row.key)} cannot have ${describe(bucket.key)} in the unique index ${describe(this.name)}`
-    throw new ValueError('duplicate-key', problem, {
-      advice: `The entity ${describe(holder.key)} has it already.`,
-    })
   }
 }
 

@@ -1,7 +1,7 @@
 import type { HashTable } from '@selfsame/equality/internal'
 
 /** Stands for the item of a row that is not in the registry. */
-export const ABSENT: unique symbol = Symbol()
+export const ABSENT: unique symbol = Symbol.for('selfsame.absent')
 
 /** One entity's place in a registry, which outlives its contents. */
 export interface Row {

@@ -6,6 +6,7 @@ import {
   inspectKey,
 } from '@selfsame/core/internal/checks'
 import type { Recipe } from '@selfsame/records'
+import { showContents } from '../show-contents.ts'
 import { Entities } from './entities.ts'
 import { type Listener, runSynchronously } from './journal.ts'
 import type { Given, Held, IndexDefinitions, IndexKey, Key, RegistryChange, RegistryReads } from './types.ts'
@@ -49,16 +50,20 @@ export class Registry<
     this.#writer = new Writer(this.#entities)
     // Hidden, and fixed so that Vue's `reactive` leaves the registry alone: its proxy cannot read private fields.
     Object.defineProperties(this, { [entitiesKey]: { value: this.#entities }, __v_skip: { value: true } })
+    showContents(this)
   }
 
+  /** How many entities there are. */
   get size(): number {
     return this.#entities.rows.size
   }
 
+  /** The entity under a key. Keys count by value, so `[origin, month]` works. */
   get(key: Key<K>): Held<T, K> | undefined {
     return this.#entities.rows.find(key)?.item as Held<T, K> | undefined
   }
 
+  /** Whether there is an entity under a key. */
   has(key: Key<K>): boolean {
     return !!this.#entities.rows.find(key)
   }
@@ -71,14 +76,17 @@ export class Registry<
     return this.#entities.where(index, key) as readonly Held<T, K>[]
   }
 
+  /** The keys, in the registry's order. */
   *keys(): IterableIterator<Key<K>> {
     for (const row of this.#entities.rows) yield row.key as Key<K>
   }
 
+  /** The entities, in the registry's order. */
   *values(): IterableIterator<Held<T, K>> {
     for (const row of this.#entities.rows) yield row.item as Held<T, K>
   }
 
+  /** Each key with its entity, in the registry's order. */
   *entries(): IterableIterator<[Key<K>, Held<T, K>]> {
     for (const row of this.#entities.rows) yield [row.key as Key<K>, row.item as Held<T, K>]
   }
@@ -130,20 +138,26 @@ export class Registry<
 
   /**
    * Runs `action`, whose writes hold only if it returns. Reads inside see them at once; listeners hear of them
-   * together, at the end. Transactions nest, and cannot be asynchronous.
+   * together, at the end. Transactions nest, and cannot be asynchronous. With `deferUnique`, unique indexes are
+   * checked when `action` returns and not at each write, so that two entities can swap their keys.
    */
-  transaction<Result>(action: () => Result): Result {
+  transaction<Result>(
+    action: () => Result,
+    options: { readonly deferUnique?: boolean | undefined } = {},
+  ): Result {
     checkFunction("transaction's argument", action)
+    checkOptions('transaction', options, ['deferUnique'])
     return this.#entities.transact(() => {
       this.#entities.journal.starts ??= new Map()
-      return runSynchronously(action)
+      const run = (): Result => runSynchronously(action)
+      return options.deferUnique ? this.#entities.deferUnique(run) : run()
     })
   }
 
   /**
    * Calls `listener` after each write or transaction that changed something, and returns the function that
    * stops it. If a listener throws, the write holds, the others are still called, and the error is then thrown
-   * to the writer.
+   * to the writer; several come as an `AggregateError`.
    */
   subscribe(listener: (changes: readonly RegistryChange<Held<T, K>, Key<K>>[]) => void): () => void {
     checkFunction("subscribe's listener", listener)

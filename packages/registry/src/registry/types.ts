@@ -41,7 +41,10 @@ export type Given<T, K> = T | (unknown extends K ? never : Frozen<T> | Freezable
 /** A key as a registry takes it in. */
 export type Key<K> = K | Freezable<K>
 
-/** One change to a registry. `reorder` means that `replaceAll` or an undo put the entities in a new order. */
+/**
+ * One change to a registry. An `add` is at the end, unless there is also a `reorder`, which means that `replaceAll`, an
+ * undo or a redo put the entities in a new order.
+ */
 export type RegistryChange<T, K> =
   | { readonly type: 'add'; readonly key: K; readonly value: T }
   | { readonly type: 'update'; readonly key: K; readonly value: T; readonly previous: T }

@@ -1,9 +1,17 @@
 import { ValueError } from '@selfsame/core'
 import { describe } from '@selfsame/core/internal/checks'
+import type { Bucket, Row } from './model.ts'
 
 export function takenKey(key: unknown, advice: string): ValueError {
   return new ValueError('duplicate-key', `There is already an entity with the key ${describe(key)}`, {
     advice,
+  })
+}
+
+export function takenUniqueKey(bucket: Bucket, holder: Row, row: Row): ValueError {
+  const problem = `The entity ${describe(row.key)} cannot have ${describe(bucket.key)} in the unique index ${describe(bucket.index.name)}`
+  return new ValueError('duplicate-key', problem, {
+    advice: `The entity ${describe(holder.key)} has it already.`,
   })
 }
 

@@ -17,6 +17,14 @@ import {
   takenKey,
 } from './write-errors.ts'
 
+/** What `replaceAll` has to put in a row, for its item at `position`. */
+interface Write {
+  readonly position: number
+  readonly row: Row
+  readonly item: unknown
+  readonly isEdited: boolean
+}
+
 /** Turns what a registry is given into steps on its entities: it finds keys, freezes data, and skips what is unchanged. */
 export class Writer {
   readonly #entities: Entities
@@ -63,35 +71,51 @@ export class Writer {
   /** Must run inside a transaction. */
   replaceAll(items: readonly unknown[]): void {
     const entities = this.#entities
-    const old = Array.from(entities.rows)
-    const prepared: unknown[] = []
-    // Where each row is among the items. A refetch mostly keeps the order, and then needs no such table.
-    let positions: Map<Row, number> | undefined
-    const rows = mapItems(items, (item, position) => {
-      const key = this.#keyOf(item)
-      const expected = old.at(position)
-      const row = expected && expected.key === key ? expected : entities.rows.find(key)
-      if (row !== expected) positions ??= new Map(old.slice(0, position).map((before, at) => [before, at]))
-      if (row && positions?.has(row)) throw takenKey(row.key, 'Give each key once.')
-      if (row) positions?.set(row, position)
-      prepared.push(row && this.#prepare(row, item))
-      return row
-    })
+    const old = entities.rows.list()
+    /** The items that are new or may have changed, in order. In a refetch they are few. */
+    const writes: Write[] = []
+    /** The rows in their new order, and as a set. A refetch mostly keeps the order, and then needs neither. */
+    let order: Row[] | undefined
+    let kept: Set<Row> | undefined
+    let position = 0
+    try {
+      for (; position < items.length; position++) {
+        const given = items[position]
+        const key = this.#keyOf(given)
+        const expected = position < old.length ? old[position] : undefined
+        const row = expected && expected.key === key ? expected : this.#rowAt(key)
+        if (expected && row !== expected && !order) {
+          order = old.slice(0, position)
+          kept = new Set(order)
+        }
+        const isRepeated = kept ? kept.has(row) : row.isPresent && row !== expected
+        if (isRepeated) throw takenKey(row.key, 'Give each key once.')
+        order?.push(row)
+        if (row.isPresent) kept?.add(row)
+        const item = this.#prepare(row, given)
+        const isEdited = this.#mayBeEdited(row, item)
+        if (!row.isPresent || isEdited || !Object.is(item, row.item))
+          writes.push({ position, row, item, isEdited })
+      }
+    } catch (error) {
+      throw within(error, position)
+    }
     // Every unique key that is given up must be free before any is taken, so that two can be swapped.
-    old.forEach((row, oldPosition) => {
-      const position = positions ? positions.get(row) : oldPosition
-      if (position === undefined || position >= items.length) entities.remove(row)
-      else if (!this.#isDraftable(row) || !Object.is(prepared[position], row.item)) entities.unfile(row)
-    })
-    const order = mapItems(rows, (found, position) => {
-      const row = found ?? this.#rowFor(items[position])
-      if (!found && row.isPresent) throw takenKey(row.key, 'Give each key once.')
-      const item = found ? prepared[position] : this.#prepare(row, items[position])
-      const isEdited = this.#mayBeEdited(row, item)
-      if (!found || isEdited || !Object.is(item, row.item)) entities.put(row, item, isEdited)
-      return row
-    })
-    if (positions) entities.arrange(order)
+    for (const row of kept ? old : old.slice(items.length)) if (!kept?.has(row)) entities.remove(row)
+    for (const { row } of writes) if (row.memberships.length) entities.unfile(row)
+    for (const write of writes) this.#apply(write)
+    if (order) entities.arrange(order)
+  }
+
+  #apply({ position, row, item, isEdited }: Write): void {
+    try {
+      // Two new items with one key have a row each.
+      if (!row.isPresent && this.#entities.rows.find(row.key, row.hash))
+        throw takenKey(row.key, 'Give each key once.')
+      this.#entities.put(row, item, isEdited)
+    } catch (error) {
+      throw within(error, position)
+    }
   }
 
   #keyOf(item: unknown): unknown {
@@ -103,8 +127,11 @@ export class Writer {
 
   /** The row that holds `item`'s key, or a new one that is not yet inserted. */
   #rowFor(item: unknown): Row {
+    return this.#rowAt(this.#keyOf(item))
+  }
+
+  #rowAt(key: unknown): Row {
     const { rows } = this.#entities
-    const key = this.#keyOf(item)
     const code = rows.hashOf(key)
     return rows.find(key, code) ?? rows.create(this.#key ? snapshot(key) : key, code)
   }
@@ -137,15 +164,4 @@ export class Writer {
     else this.#entities.transact(() => this.#entities.put(row, item, isEdited))
     return item
   }
-}
-
-/** `map`, with the item's position added to the path of an error. */
-function mapItems<T, Result>(items: readonly T[], step: (item: T, position: number) => Result): Result[] {
-  return items.map((item, position) => {
-    try {
-      return step(item, position)
-    } catch (error) {
-      throw within(error, position)
-    }
-  })
 }
