@@ -207,7 +207,7 @@ importers:
         specifier: ^2.5.1
         version: 2.5.1
       '@preact/signals-core':
-        specifier: ^1.14.5
+        specifier: 1.14.5
         version: 1.14.5
       '@standard-schema/spec':
         specifier: ^1.0.0
