@@ -102,18 +102,16 @@ export class SortedEntries {
     return treeOf(first)
   }
 
-  /** The first `count` entries, found with no comparison. */
+  /** The first `count` or more entries, found with no comparison. */
   #pickFromOrigin(count: number): Entry[] {
     const { stage, origin } = this
-    const first: Entry[] = []
-    for (let start = 0; first.length < Math.min(count, stage.size) && start < origin.stage.size;) {
-      const end = 2 * start + count
-      for (const { slot } of origin.first(end).slice(start, end)) {
+    for (let end = count; ; end *= 4) {
+      const first: Entry[] = []
+      for (const { slot } of origin.first(end).slice(0, end)) {
         const place = stage.placeOf(slot)
         if (place >= 0) first.push(stage.entries[place]!)
       }
-      start = end
+      if (first.length >= count || first.length === stage.size || end >= origin.stage.size) return first
     }
-    return first
   }
 }
