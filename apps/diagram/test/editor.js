@@ -21,7 +21,7 @@ class Editor {
     return this
   }
 
-  button = (name) => this.page.getByRole('button', { name })
+  button = (name) => this.page.getByRole('button', { name, exact: true })
   box = (name) => this.page.locator('.react-flow__node', { hasText: name })
   names = () => this.page.locator('.react-flow__node').allTextContents()
   arrows = () => this.page.locator('.react-flow__edge').count()

@@ -1,10 +1,10 @@
 import { thaw } from '@selfsame/records'
-import { createStore } from '@selfsame/selectors'
-import { checkProperty } from '@selfsame/test-support'
+import { createHistory, createStore } from '@selfsame/selectors'
+import { checkProperty, collectGarbage } from '@selfsame/test-support'
 import { useWritable } from '@selfsame/vue'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { computed } from 'vue'
+import { computed, toRaw } from 'vue'
 
 function setUp(initial) {
   const store = createStore(initial)
@@ -47,6 +47,53 @@ describe('an item from useWritable follows a change made in the store', () => {
     held.text = 'b'
     expect(store.get()).toEqual({ todo: [], done: [{ id: 1, text: 'b' }] })
     expect(state.done[0]).toBe(held)
+  })
+})
+
+describe('an item from useWritable that has been removed', () => {
+  const removals = Object.entries({
+    'in the store': (store) => store.at('rows', 0).delete(),
+    'by splice': (_, state) => state.rows.splice(0, 1),
+    'by setting the length': (_, state) => (state.rows.length = 0),
+    'by replacing its list': (_, state) => (state.rows = state.rows.slice(1)),
+  })
+
+  describe.each([{ id: 1 }, {}])('with %o', (id) => {
+    test.each(removals)('%s is edited again once an undo has brought it back', (_, remove) => {
+      const { store, state } = setUp({ rows: [{ ...id, owner: { name: 'Ann' } }, { id: 2 }] })
+      const history = createHistory(store)
+      const { owner } = state.rows[0]
+      const name = computed(() => owner.name)
+      remove(store, state)
+      owner.name = 'Nobody'
+      expect([name.value, JSON.stringify(store.get())]).toEqual(['Nobody', expect.not.stringMatching('name')])
+      history.undo()
+      expect(name.value).toBe('Ann')
+      owner.name = 'Bo'
+      expect(store.get().rows[0].owner.name).toBe('Bo')
+    })
+  })
+
+  test('is followed to another list by a later write, but not to something else with its id', () => {
+    const { store, state } = setUp({ todo: [{ id: 1, text: 'a' }], done: [], users: [] })
+    const [held] = state.todo
+    for (const [key, list] of Object.entries({
+      todo: [],
+      users: [{ id: 1, text: 'Ann' }],
+      done: [toRaw(held)],
+    })) {
+      store.at(key).set(list)
+      expect(JSON.stringify(state)).toBe(JSON.stringify(store.get()))
+    }
+    held.text = 'b'
+    expect(store.get()).toEqual({ todo: [], done: [{ id: 1, text: 'b' }], users: [{ id: 1, text: 'Ann' }] })
+  })
+
+  test('is collected if nobody holds it', async () => {
+    const { state } = setUp([{ id: 1 }])
+    const removed = new WeakRef(state.pop())
+    await collectGarbage()
+    expect([removed.deref(), state.length]).toEqual([undefined, 0])
   })
 })
 

@@ -239,6 +239,22 @@ describe("in Vue's reactivity", () => {
     expect(await rendersAfter(() => state.value.rows.reverse())).toEqual(['AB', 'list'])
   })
 
+  test('a rendered row without an id takes typing after one write has both edited and shifted it', async () => {
+    const store = createStore([{ text: 'a' }])
+    const Row = ({ row }) =>
+      h('input', { value: row.text, onInput: ({ target }) => (row.text = target.value) })
+    const { element } = mount(() => {
+      const rows = useWritable(store)
+      return () => rows.value.map((row) => h(Row, { row }))
+    })
+    store.set([{ text: 'new' }, { text: 'b' }])
+    await nextTick()
+    const input = element.querySelectorAll('input')[1]
+    input.value += '!'
+    input.dispatchEvent(new Event('input'))
+    expect(store.get()).toEqual([{ text: 'new' }, { text: 'b!' }])
+  })
+
   test('a deep watcher hears every edit, and one that pushes does not run again', async () => {
     const { store, state } = setUp({ form: { tags: new Set(), size: { width: 1 } }, log: [] })
     const onEdit = vi.fn()

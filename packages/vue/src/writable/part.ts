@@ -29,6 +29,8 @@ export class Part {
   key: unknown
   /** Only a root has this. */
   binding: Binding | undefined
+  /** For the top of a loose tree: the root that it may return to. */
+  formerRoot: Part | undefined
   handle: object | undefined
   /** The user's own object that this part was copied from. */
   original: object | undefined
@@ -74,6 +76,11 @@ export class Part {
 
   get top(): Part {
     return this.parent ? this.parent.top : this
+  }
+
+  get root(): Part | undefined {
+    const { top } = this
+    return top.binding ? top : top.formerRoot
   }
 
   get isLoose(): boolean {

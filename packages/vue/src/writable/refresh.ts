@@ -1,8 +1,8 @@
 import { type Dictionary, copyKindOf } from '@selfsame/core/internal/kinds'
 import { keysOf } from '@selfsame/core/internal/parts'
-import { equals } from '@selfsame/equality'
 import { untracked } from '@selfsame/selectors'
-import { align, idOf } from './align.ts'
+import { type Arrivals, identityOf, noteAbsence, takeBack } from './absentees.ts'
+import { align } from './align.ts'
 import { type Part, STATE } from './part.ts'
 
 /** One pass that gives parts their new values. It enters only what has changed and has been read. */
@@ -11,9 +11,8 @@ export class Refresh {
   readonly changed: Set<Part> = new Set()
   /** Whether the items of lists may have moved. A write through a handle says where it moves them. */
   readonly #isForeign: boolean
-  readonly #departed: Part[] = []
-  /** Where each item that is new to its list stands, by its `id` or else its reference. */
-  readonly #arrivals = new Map<unknown, [list: Part, index: number]>()
+  readonly #removed: [item: Part, list: Part][] = []
+  readonly #arrivals: Arrivals = new Map()
 
   constructor(isForeign: boolean) {
     this.#isForeign = isForeign
@@ -30,18 +29,24 @@ export class Refresh {
       const next = part.valueAt(key)
       if (next === child.value) continue
       if (copyKindOf(next) === child.kind) this.update(child, next as object)
-      else child.leave()
+      else {
+        child.leave()
+        if (part.kind === 'array') this.noteRemoved(child, part)
+      }
     }
     if (showsChange(part, old)) this.changed.add(part)
   }
 
-  /** Follows the items that went from one list to another, and then tells Vue. */
-  finish(): void {
-    for (const part of this.#departed) {
-      const [list, index] = this.#arrivals.get(idOf(part.value) ?? part.value) ?? []
-      if (!list || list.children.has(index) || !equals(list.valueAt(index), part.value)) continue
-      part.moveTo(list, index)
-      this.update(part, list.valueAt(index) as object)
+  noteRemoved(item: Part, list: Part): void {
+    this.#removed.push([item, list])
+  }
+
+  /** Follows the items that have come back or gone to another list, and then tells Vue. */
+  finish({ root }: Part): void {
+    if (root && (this.#removed.length || this.#arrivals.size)) {
+      for (const [item, list] of this.#removed) if (item.isLoose) noteAbsence(root, item, list)
+      for (const item of takeBack(root, this.#arrivals))
+        this.update(item, item.parent!.valueAt(item.key) as object)
     }
     for (const part of this.changed) part.notify()
   }
@@ -53,13 +58,13 @@ export class Refresh {
     for (const child of shifted) child.leave()
     for (const child of shifted) {
       const index = moves[child.key as number]
-      if (index === undefined) this.#departed.push(child)
+      if (index === undefined) this.noteRemoved(child, list)
       else child.moveTo(list, index)
       this.changed.add(list)
     }
     const taken = new Set(moves)
     list.items.forEach((item, index) => {
-      if (!taken.has(index)) this.#arrivals.set(idOf(item) ?? item, [list, index])
+      if (!taken.has(index)) this.#arrivals.set(identityOf(item), [list, index])
     })
   }
 }
@@ -79,20 +84,20 @@ function showsChange(part: Part, old: object): boolean {
 
 /** `part`, once its tree has caught up with the store. */
 export function catchUp(part: Part): Part {
-  const root = part.top
-  if (!root.binding) return part
+  const { root } = part
+  if (!root?.binding) return part
   const state = untracked(root.binding.store.get)
   if (!Object.is(state, root.valueAt(STATE))) {
     const refresh = new Refresh(true)
     refresh.update(root, { [STATE]: state })
-    refresh.finish()
+    refresh.finish(root)
   }
   return part
 }
 
 /** `catchUp`, which also makes Vue's current reader depend on the part, or on one field of it. */
 export function readPart(part: Part, field?: PropertyKey): Part {
-  part.top.binding?.track()
+  part.root?.binding?.track()
   catchUp(part).track(field)
   return part
 }

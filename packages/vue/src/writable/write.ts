@@ -62,10 +62,10 @@ function commit(part: Part, { vacated = [], placed = [] }: Moves, change: () => 
     refresh.update(part.top, value)
     for (const [key, given] of placed) place(part, key, given, refresh)
     for (const child of children) {
-      if (!child.parent) followCopy(child, refresh)
+      if (!child.parent) followRemoved(child, part, refresh)
     }
     if (vacated.some((key, index) => part.children.get(key) !== children[index])) refresh.changed.add(part)
-    refresh.finish()
+    refresh.finish(part)
   })
 }
 
@@ -88,12 +88,14 @@ function isFreeToMove(part: Part, destination: Part): boolean {
 }
 
 /** A move is often made by adding first and removing after, as vuedraggable does between two lists. */
-function followCopy(part: Part, refresh: Refresh): void {
+function followRemoved(part: Part, from: Part, refresh: Refresh): void {
   const { copy } = part
   part.copy = undefined
   if (copy && !copy.isLoose) takePlaceOf(copy, part, refresh)
+  if (!part.isLoose) return
+  if (from.kind === 'array' || from.kind === 'set') refresh.noteRemoved(part, from)
   // With `v-model` it removes the item by replacing the whole list.
-  if (part.isLoose) for (const child of part.children.values()) followCopy(child, refresh)
+  for (const child of part.children.values()) followRemoved(child, part, refresh)
 }
 
 function takePlaceOf(copy: Part | undefined, part: Part, refresh: Refresh): void {
