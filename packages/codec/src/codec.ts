@@ -12,6 +12,9 @@ const plainDigests: Digests = /* @__PURE__ */ new WeakMap()
  * A value as ASCII JSON that keeps its types and its order, and is safe inside a `<script>` element. A part
  * with no portable form is refused with its path. For records and value types, use `createCodec`.
  *
+ * It throws `not-portable`, `cycle`, `too-deep` or `too-large`, and `duplicate-key` for a native `Map` or `Set`
+ * with two equal keys, which would become one.
+ *
  * @example
  * ```ts
  * stringify({ id: 7n }) // => '{"selfsame":1,"value":[{"id":1},["BigInt","7"]]}'
@@ -22,7 +25,13 @@ export function stringify(value: unknown): string {
 }
 
 /**
- * The frozen value that a text from `stringify` stands for.
+ * The frozen value that a text from `stringify` stands for, in the same order. A byte-order mark, line endings and
+ * indentation are ignored.
+ *
+ * It throws `invalid-text` for a text that is empty, cut, foreign or malformed, or whose key a value type refuses;
+ * `newer-format` for one in a later release's format; `unknown-type` for a type that the codec or the runtime lacks;
+ * `invalid-field`, `missing-field` or `unknown-field` for a record that is not valid; `invalid-argument` if a `revive`
+ * returns something of another class; and `cycle`, `too-deep` or `too-large`.
  *
  * @example
  * ```ts
@@ -35,7 +44,7 @@ export function parse(text: string): unknown {
 
 /**
  * A SHA-256 in hex that is the same for equal values on every machine and in every release: a key for a
- * cache outside the process.
+ * cache outside the process. A frozen value remembers its digests, so after an update only what changed is read.
  *
  * @example
  * ```ts
