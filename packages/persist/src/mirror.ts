@@ -2,7 +2,8 @@
 // in one queue, which all the writers of that key in this page share, so they never overlap.
 
 import { asFirstLoad } from '@selfsame/selectors/internal'
-import { after, joinStops, reportUncaught, watchPage } from './host.ts'
+import { joinStops, reportUncaught } from './host.ts'
+import { Schedule } from './schedule.ts'
 import { Slot, slotKey } from './slot.ts'
 import { type KeyTest, combine, keyTestOf, someKeysOf } from './sources/some-keys.ts'
 import type { Source } from './sources/source.ts'
@@ -12,11 +13,6 @@ import type { PersistStoreOptions, PersistStorage } from './types.ts'
 import { type Listener, type Place, placeFor } from './writers/place.ts'
 import { Writer } from './writers/writer.ts'
 
-// A save waits ten times as long as the last one took to make, within these bounds in milliseconds. So a small
-// state is saved almost at once, and a large one that keeps changing leaves the page most of its time.
-const SHORTEST_DELAY = 20
-const LONGEST_DELAY = 1000
-
 /** The mirrors of each source, by their places. One that is stopped stays, so that a later call can take over. */
 const mirrors = new WeakMap<Source, Map<Place, Mirror>>()
 
@@ -25,6 +21,7 @@ export class Mirror implements Listener {
   readonly #place: Place
   readonly #slot: Slot
   readonly #writer: Writer
+  readonly #schedule = new Schedule(() => this.#saveNow())
   #options: PersistStoreOptions
   #isStored: KeyTest | undefined
   /** Present while the source is followed. */
@@ -32,8 +29,6 @@ export class Mirror implements Listener {
   /** Present while the source is followed, and then until its last save has ended. */
   #stopListening: (() => void) | undefined
   #isSaveWaiting = false
-  #cancelTimer: (() => void) | undefined
-  #hidden = { time: -Infinity, isLeaving: false }
   #hasLeftWrites = false
 
   /** The mirror of a source in this place. An earlier one is taken over, with the writes made since it stopped. */
@@ -80,23 +75,12 @@ export class Mirror implements Listener {
     this.#stopListening?.()
     this.#stopFollowing = this.#source.watch((isArrival) => {
       this.#writer.replica.noteChange(isArrival)
-      if (!this.#cancelTimer) this.#slot.noteWrite()
-      this.#saveSoon()
+      if (!this.#schedule.isPending) this.#slot.noteWrite()
+      this.#schedule.soon(this.#writer.encodingTime)
     })
-    const onHide = (isLeaving: boolean): void => {
-      this.#hidden = { time: Date.now(), isLeaving: isLeaving || this.#isLeaving() }
-      this.#saveNow()
-    }
-    const onShow = (): void => {
-      this.#hidden = { time: -Infinity, isLeaving: false }
-      this.onSaved()
-    }
-    this.#stopListening = joinStops([
-      this.#place.watch(this),
-      this.#slot.watch(this),
-      watchPage(onHide, onShow),
-    ])
-    return this.#start(this.#load(undefined))
+    const stopWatchingPage = this.#schedule.watch(() => this.onSaved())
+    this.#stopListening = joinStops([this.#place.watch(this), this.#slot.watch(this), stopWatchingPage])
+    return this.#start(this.#load(undefined, true))
   }
 
   /** Whether these are the options of the latest call of `persist`. */
@@ -132,7 +116,7 @@ export class Mirror implements Listener {
   }
 
   onSaved(text?: string): void {
-    if (this.#stopFollowing) void this.#start(this.#load(text))
+    if (this.#stopFollowing) void this.#start(this.#load(text, false))
   }
 
   onCleared(): void {
@@ -167,7 +151,7 @@ export class Mirror implements Listener {
   #end(): void {
     this.#writer.isCleared = true
     this.#unfollow()
-    this.#stopTimer()
+    this.#schedule.cancel()
     this.#stopListening?.()
   }
 
@@ -194,37 +178,24 @@ export class Mirror implements Listener {
       yield* this.#slot.erase(-Infinity)
   }
 
-  *#load(heard: string | undefined): Task {
+  /** What the first load migrated or adopted is saved at once. After a race, another writer may yet do the saving. */
+  *#load(heard: string | undefined, isFirst: boolean): Task {
     yield* this.#writer.load(heard)
-    if (this.#writer.isAhead()) this.#saveSoon()
+    if (!this.#writer.isAhead()) return
+    if (isFirst) this.#saveNow()
+    else this.#schedule.soon(this.#writer.encodingTime)
   }
 
   *#save(isFlush: boolean): Task {
     if (!isFlush) this.#isSaveWaiting = false
-    this.#stopTimer()
-    const hasWritten = yield* this.#writer.save(isFlush, this.#isJustHidden())
-    if (this.#hasLeftWrites) this.#writer.leave()
+    this.#schedule.cancel()
+    const hasWritten = yield* this.#writer.save(isFlush, this.#schedule.isUrgent)
+    if (this.#hasLeftWrites) this.#hasLeftWrites = this.#writer.leave()
     if (hasWritten) for (const other of this.#place.others(this)) other.onSaved()
   }
 
-  #isJustHidden(): boolean {
-    return Date.now() - this.#hidden.time < LONGEST_DELAY
-  }
-
-  #isLeaving(): boolean {
-    return this.#hidden.isLeaving && this.#isJustHidden()
-  }
-
-  #saveSoon(): void {
-    // A page that has just been hidden may be gone before a timer fires.
-    if (this.#isJustHidden()) void Promise.resolve().then(() => this.#saveNow())
-    if (this.#cancelTimer || this.#isSaveWaiting) return
-    const delay = Math.min(Math.max(this.#writer.encodingTime * 10, SHORTEST_DELAY), LONGEST_DELAY)
-    this.#cancelTimer = after(delay, () => this.#saveNow())
-  }
-
   #saveNow(): void {
-    this.#stopTimer()
+    this.#schedule.cancel()
     this.#leaveIfLeaving()
     if (this.#isSaveWaiting) return
     this.#isSaveWaiting = true
@@ -232,14 +203,10 @@ export class Mirror implements Listener {
   }
 
   #leaveIfLeaving(): void {
-    if (!this.#isLeaving()) return
-    this.#hasLeftWrites = true
-    this.#attempt(() => this.#writer.leave())
-  }
-
-  #stopTimer(): void {
-    this.#cancelTimer?.()
-    this.#cancelTimer = undefined
+    if (!this.#schedule.isLeaving) return
+    this.#attempt(() => {
+      this.#hasLeftWrites = this.#writer.leave()
+    })
   }
 
   /** Runs a task whose caller has no use for the error, which is reported. */

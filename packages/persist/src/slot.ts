@@ -42,7 +42,7 @@ export class Slot {
   isSynchronous = false
   /** Whether the storage has ever given a text back. One that stands in on a server never does. */
   hasHeldText = false
-  /** Whether the last read found signs of a `clear`. They count only if the text has gone. */
+  /** Whether the last read found signs of a `clear`. They count only if the text has gone, or lacks what it had. */
   seemsCleared = false
   /** Whether the text had gone when `noteWrite` was last called. */
   wasGoneAtWrite = false
@@ -50,6 +50,7 @@ export class Slot {
   readonly #storage: PersistStorage
   /** The count at the last read, once there has been one. */
   #clearings: number | undefined
+  #read: unknown
   #written: string | undefined
   /** Why the text must be copied before it is written over: it was refused for this reason, or lost a part. */
   #protection: { readonly reason: unknown } | 'replaced' | undefined
@@ -70,10 +71,13 @@ export class Slot {
     this.isSynchronous = !isThenable(answer)
     const found = (yield answer) ?? undefined
     const text = found === CLEARED ? undefined : found
-    this.seemsCleared = this.isAtomic || found === CLEARED || this.#clearings !== clearingsOf(this.key)
+    this.seemsCleared = found === CLEARED || this.#clearings !== clearingsOf(this.key)
     this.#clearings = clearingsOf(this.key)
     this.hasHeldText ||= text !== undefined
-    if (equals(text, this.text)) return false
+    // A storage that writes late gives the earlier text for a while, which is no news either.
+    const isStale = !this.isAtomic && !this.seemsCleared && text !== undefined && text === this.#read
+    this.#read = text
+    if (isStale || equals(text, this.text)) return false
     this.text = text
     this.unprotect()
     return true
@@ -177,7 +181,9 @@ export class Slot {
   }
 
   protected announce(clearedAt: number | undefined): void {
-    if (!this.isSynchronous) broadcast({ key: this.key, database: undefined, clearedAt } satisfies Message)
+    // Word of a `clear` also makes a browser drop the pages that it keeps for the back button, which get no events.
+    if (!this.isSynchronous || clearedAt !== undefined)
+      broadcast({ key: this.key, database: undefined, clearedAt } satisfies Message)
   }
 
   /** The text last seen, as one that stands by itself, or a promise of that. */

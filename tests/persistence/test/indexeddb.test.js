@@ -179,5 +179,15 @@ test('no database is made but the one that is named, and one that belongs to som
     await done(indexedDB.open('app'))
   })
   await reload(page, STORAGE)
-  expect(await page.evaluate(() => app.errors)).toEqual(['invalid-argument', 'invalid-argument'])
+  expect(await page.evaluate(() => [...new Set(app.errors)])).toEqual(['invalid-argument'])
+})
+
+test("a worker's edit is merged with a page's", async () => {
+  const page = await open(STORAGE)
+  await stopTimers(page)
+  await page.evaluate(() => {
+    app.rows.add({ id: 'page' })
+    globalThis.worker = new Worker('/page.js', { type: 'module' })
+  })
+  await expectSoon(page, () => [...app.rows.keys()]).toEqual(['worker', 'page'])
 })

@@ -166,3 +166,19 @@ describe.each([
     expect(await complaints.jsonValue()).toHaveLength(mismatches)
   })
 })
+
+test('a write made while <Activity> hides the tree that persists is kept', async () => {
+  const page = await open()
+  for (const [mode, effect] of [
+    ['visible', 'start'],
+    ['hidden', 'stop'],
+    ['visible', 'start'],
+  ]) {
+    await page.evaluate((next) => app.activity.show(next), mode)
+    await expectSoon(page, () => app.activity.effects.at(-1)).toBe(effect)
+    await page.evaluate((item) => app.activity.store.update((list) => void list.push(item)), mode)
+  }
+  await page.reload()
+  await page.evaluate(() => app.activity.show('visible'))
+  await expectSoon(page, () => app.activity.store.get()).toEqual(['visible', 'hidden', 'visible'])
+})

@@ -37,6 +37,13 @@ export function cut(list: List, stored: readonly Chunk[], keyOf: (item: unknown)
     return position !== undefined && standsAt(stored[position], list, at) ? position : undefined
   }
 
+  /** Random, since another tab may still hold a chunk that has been removed. Short, since every save lists them all. */
+  function freeNumber(): number {
+    const number = randomNumber() % 1e9
+    const has = (chunk: Chunk): boolean => chunk.number === number
+    return stored.some(has) || chunks.some(has) ? freeNumber() : number
+  }
+
   function addChanged(end: number): void {
     if (end === changedFrom) return
     // Without this, entities that are added one at a time would each get a chunk.
@@ -45,7 +52,7 @@ export function cut(list: List, stored: readonly Chunk[], keyOf: (item: unknown)
     const length = end - changedFrom
     const size = Math.ceil(length / Math.ceil(length / MOST_ITEMS))
     for (let at = changedFrom; at < end; at += size) {
-      chunks.push(chunkOf(randomNumber(), list.slice(at, Math.min(at + size, end))))
+      chunks.push(chunkOf(freeNumber(), list.slice(at, Math.min(at + size, end))))
     }
   }
 

@@ -20,6 +20,7 @@ export interface Transaction {
   readonly store: Records
   readonly done: Promise<void>
   abort(): void
+  commit?(): void
 }
 
 export interface Connection {

@@ -1,7 +1,7 @@
 import { broadcast, joinStops, watchBroadcasts, watchStorage } from '../host.ts'
 import { type Message, Slot, type Unsaved } from '../slot.ts'
 import type { Task } from '../tasks.ts'
-import { type Body, seal, unseal } from '../text/envelope.ts'
+import { type Body, numbersOf, seal, unseal } from '../text/envelope.ts'
 import type { Format } from '../text/format.ts'
 import { keyAndCopies } from '../text/keys.ts'
 import { deletedPaths } from '../text/new-keys.ts'
@@ -31,7 +31,8 @@ export class DatabaseSlot extends Slot {
     const open: { transaction?: Transaction } = {}
     const storage = {
       getItem: (name: string) => open.transaction!.store.get(name),
-      setItem: (name: string, text: string) => open.transaction!.store.put(text, name),
+      // Not waited for, which spares a round trip. If it fails, so does the transaction.
+      setItem: (name: string, text: string) => void open.transaction!.store.put(text, name).catch(() => {}),
       removeItem: (name: string) => removeWhole(open.transaction!.store, name),
     }
     super(storage, key)
@@ -62,10 +63,7 @@ export class DatabaseSlot extends Slot {
     const unknown = numbers.filter((number) => !this.#chunks.has(number))
     this.#undecoded = (yield getParts(this.#records, this.key, unknown)) as Map<number, unknown>
     this.text = text
-    this.#hold(
-      numbers,
-      numbers.flatMap((number) => this.#chunks.get(number) ?? []),
-    )
+    this.#hold(numbers, this.#chunksFor(numbers))
     return true
   }
 
@@ -73,9 +71,10 @@ export class DatabaseSlot extends Slot {
     const { keyOf } = format.source
     this.#encoded = undefined
     if (!keyOf) return super.encode(state, format)
-    const stored = this.#numbers.flatMap((number) => this.#chunks.get(number) ?? [])
+    // A migration may have edited the decoded entities in place.
+    const stored = numbersOf(this.text).version === format.version ? this.#chunksFor(this.#numbers) : []
     const chunks = cut(state as unknown[], stored, keyOf)
-    const added = chunks.filter(({ number }) => !this.#chunks.has(number))
+    const added = chunks.filter((chunk) => this.#chunks.get(chunk.number) !== chunk)
     this.#encoded = {
       chunks,
       texts: new Map(added.map(({ number, items }) => [number, format.encode(items)])),
@@ -95,13 +94,12 @@ export class DatabaseSlot extends Slot {
     const numbers = chunks.map(({ number }) => number)
     const kept = new Set(numbers)
     const records = this.#records
-    yield Promise.all([
-      ...Array.from(texts, ([number, text]) => records.put(text, [this.key, number])),
-      ...this.#numbers
-        .filter((number) => !kept.has(number))
-        .map((number) => records.delete([this.key, number])),
-      this.#open.transaction!.done,
-    ])
+    const transaction = this.#open.transaction!
+    const puts = Array.from(texts, ([number, text]) => records.put(text, [this.key, number]))
+    const unused = this.#numbers.filter((number) => !kept.has(number))
+    const deletes = unused.map((number) => records.delete([this.key, number]))
+    transaction.commit?.()
+    yield Promise.all([...puts, ...deletes, transaction.done])
     this.#encoded = undefined
     this.#undecoded.clear()
     this.#hold(numbers, chunks)
@@ -154,6 +152,10 @@ export class DatabaseSlot extends Slot {
 
   protected override announce(clearedAt: number | undefined): void {
     broadcast({ key: this.key, database: this.#database.name, clearedAt } satisfies Message)
+  }
+
+  #chunksFor(numbers: readonly number[]): Chunk[] {
+    return numbers.map((number) => this.#chunks.get(number)).filter((chunk) => chunk !== undefined)
   }
 
   #hold(numbers: readonly number[], chunks: readonly Chunk[]): void {

@@ -6,7 +6,7 @@ import type { Source } from '../sources/source.ts'
 import type { PersistStoreOptions } from '../types.ts'
 import type { Stamped } from '../writers/clock.ts'
 import { type Body, type Envelope, FORMAT, damageOf, numbersOf, seal } from './envelope.ts'
-import { withFewerEscapes } from './escapes.ts'
+import { isMisdecoded, withFewerEscapes } from './escapes.ts'
 import { backupKey } from './keys.ts'
 import { deletedPaths, isPlain, notAmong, withNewKeys } from './new-keys.ts'
 
@@ -39,6 +39,8 @@ export class Format {
   }
 
   decode(text: string): unknown {
+    if (isMisdecoded(text))
+      throw this.refused('invalid-text', 'was saved in one encoding and read in another')
     return this.#codec.parse(text)
   }
 

@@ -37,9 +37,13 @@ export class Replica {
   }
 
   noteChange(isArrival: boolean): void {
-    if (isArrival && this.lineage.head.state() === undefined) {
-      this.lineage.beginWith(revisionOf(this.lineage.head, this.state()))
-    } else if (this.#early && this.#early.length < MOST_EARLY_WRITES) this.#early.push(this.state())
+    if (isArrival && this.lineage.head.state() === undefined) this.dropUnsaved()
+    else if (this.#early && this.#early.length < MOST_EARLY_WRITES) this.#early.push(this.state())
+  }
+
+  /** Lets the next load take the place of the present state. */
+  dropUnsaved(): void {
+    this.lineage.beginWith(revisionOf(this.lineage.head, this.state()))
   }
 
   noteRead(): void {

@@ -21,6 +21,9 @@ export interface Owner {
   onCleared(): void
 }
 
+/** How often one save puts back what a race wrote over. The next save does the rest. */
+const MOST_TRIES = 3
+
 export class Writer {
   readonly replica: Replica
   /** Set when the key is cleared. From then on nothing is loaded or saved. */
@@ -75,7 +78,7 @@ export class Writer {
 
   /**
    * Saves what the storage lacks, and says whether there was anything. A flush also saves a state that has never
-   * changed, if nothing is stored. A page that is closing would not live to hear from asynchronous storage, so a save
+   * changed, if nothing was ever stored. A page that is closing would not live to hear from asynchronous storage, so a save
    * that `isUrgent` does not read it first.
    */
   *save(isFlush: boolean, isUrgent: boolean): Task<boolean> {
@@ -84,13 +87,20 @@ export class Writer {
     const state = this.replica.state()
     if (!this.#isDue(state, isFlush)) return false
     const isBlind = isUrgent && this.replica.hasRead && !slot.isSynchronous && !slot.isAtomic
-    const hasWritten = yield* slot.transact(this.#readAndWrite(state, isFlush, isBlind), true, this.#format)
-    if (hasWritten && !slot.hasHeldText) yield* this.load()
-    return hasWritten
+    if (!(yield* slot.transact(this.#readAndWrite(state, isFlush, isBlind), true, this.#format))) return false
+
+    // Reading back shows that the storage keeps what it is given, and whether a slow write crossed another's.
+    const mayRace = !slot.isSynchronous && !slot.isAtomic
+    for (let tries = 0; tries < MOST_TRIES && (mayRace || !slot.hasHeldText); tries++) {
+      yield* this.load()
+      if (this.isCleared || includes(this.#stored, this.replica.lineage.head)) break
+      yield* this.#readAndWrite(this.replica.state(), false, true)
+    }
+    return true
   }
 
-  /** Has the slot keep the writes whose saving has not ended. */
-  leave(): void {
+  /** Has the slot keep the writes whose saving has not ended, and says whether there are any. */
+  leave(): boolean {
     const { head } = this.replica.lineage
     const writing = this.#writing
     const before = writing ? writing.after : head.state()
@@ -98,10 +108,14 @@ export class Writer {
     const writes = this.isCleared ? [] : [...(writing ? [writing] : []), last]
     const isChange = ({ before, after }: Unsaved): boolean => !this.#format.source.isSame(before, after)
     this.#slot.leave(writes.filter(isChange), this.#name, this.#format)
+    return writes.some(isChange)
   }
 
   #isDue(state: unknown, isFlush: boolean): boolean {
-    return this.isAhead(state) || (isFlush && !this.isCleared && this.#slot.text === undefined)
+    return (
+      this.isAhead(state) ||
+      (isFlush && !this.isCleared && this.#slot.text === undefined && !this.#slot.hasHeldText)
+    )
   }
 
   *#readAndWrite(asked: unknown, isFlush: boolean, isBlind: boolean): Task<boolean> {
@@ -161,8 +175,7 @@ export class Writer {
     if (!slot.hasHeldText || this.#isRefused) return
     this.#stored = UNSTAMPED
     this.#mustRewrite = false
-    if (!slot.wasGoneAtWrite && !isResuming)
-      this.replica.lineage.beginWith(revisionOf(UNSTAMPED, this.replica.state()))
+    if (!slot.wasGoneAtWrite && !isResuming) this.replica.dropUnsaved()
     this.#load(revisionOf(UNSTAMPED, this.#format.source.initial()), true)
   }
 
@@ -184,7 +197,9 @@ export class Writer {
     // A text with no clock is taken to have been written over all that is known.
     const stamped = envelope?.origin ? envelope : lineage.head
     const isUnrelated = lineage.isUnrelated(stamped)
-    if (isUnrelated && slot.isAtomic && !isResuming) return this.#owner.onCleared()
+    if (slot.seemsCleared && !isResuming && !includes(stamped, lineage.head)) return this.#owner.onCleared()
+    // Where no race can begin a key twice, the unsaved writes are from before it was removed.
+    if (isUnrelated && slot.isAtomic) this.replica.dropUnsaved()
     this.hasSeenNewOrigin ||= isUnrelated
     const isFresh = !hasRead || isUnrelated
     this.#stored = { origin: stamped.origin, clock: stamped.clock }

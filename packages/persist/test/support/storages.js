@@ -57,3 +57,14 @@ export function stateIn(storage, options) {
   attach(store, memory({ k: storage.texts.get('k') }), options).stop()
   return store.get()
 }
+
+/** The same texts as another window reaches them. It hears nothing of this one's saves. */
+export function elsewhere(storage) {
+  return { ...storage, getItem: (key) => storage.getItem(key) }
+}
+
+/** Both kinds of storage, for `describe.each`. */
+export const kindsOfStorage = [
+  ['synchronous', (storage) => storage],
+  ['asynchronous', slow],
+]

@@ -2,6 +2,7 @@
 import { persist } from '@selfsame/persist'
 import { createStore } from '@selfsame/selectors'
 import { del, get, set } from 'idb-keyval'
+import * as activity from './activity.js'
 import { hydrate } from './themes.js'
 
 const storages = { local: localStorage, indexed: { getItem: get, setItem: set, removeItem: del } }
@@ -15,6 +16,7 @@ globalThis.app = {
   errors,
   events,
   hydrate,
+  activity,
   async start(storage, options) {
     const onError = (error) => errors.push(error.name === 'ValueError' ? error.code : error.name)
     this.saved = persist(store, { key: 'board', storage: storages[storage], onError, ...options })

@@ -14,6 +14,13 @@ const store = createStore({ token: null, fields: {}, log: [] })
 const rows = new Registry({ key: (row) => row.id })
 const errors = []
 
+// A worker runs this script too, and adds a row.
+if (!globalThis.document) {
+  const { flush } = persist(rows, { key: 'rows', storage: storages.indexedDbStorage })
+  rows.add({ id: 'worker' })
+  void flush()
+}
+
 globalThis.app = {
   store,
   rows,
