@@ -70,10 +70,11 @@ export function pairUp(parts: readonly unknown[]): [unknown, unknown][] {
 /** A plain object with these keys and values, and no prototype if `like` has none. `__proto__` stays data. */
 export function objectFrom(keys: readonly PropertyKey[], values: readonly unknown[], like?: object): object {
   if (keys.length > 1000) {
-    // So many keys make a slow object anyway, and one with no prototype takes `__proto__` as it does any other.
-    const table = Object.create(null) as Dictionary
+    // An ordinary object keeps whole numbers in a compact list, frozen or not. So many other keys make a slow object
+    // anyway, and one with no prototype takes `__proto__` as it does any other.
+    const table = (isNumbered(keys) ? {} : Object.create(null)) as Dictionary
     for (let index = 0; index < keys.length; index++) table[keys[index]] = values[index]
-    return like && isBare(like) ? table : (Object.setPrototypeOf(table, Object.prototype) as object)
+    return Object.setPrototypeOf(table, like && isBare(like) ? null : Object.prototype) as object
   }
   // Assigning is several times faster, but would take `__proto__` for the prototype, and makes a slow object of many keys.
   const isSimple = keys.length <= 16 && !keys.includes('__proto__')
@@ -82,6 +83,13 @@ export function objectFrom(keys: readonly PropertyKey[], values: readonly unknow
     : Object.fromEntries(keys.map((key, index) => [key, values[index]]))
   for (let index = 0; isSimple && index < keys.length; index++) object[keys[index]] = values[index]
   return like && isBare(like) ? (Object.setPrototypeOf(object, null) as object) : object
+}
+
+/** Whether an object's keys, in their order, are all whole numbers, as those of a table by id often are. */
+export function isNumbered(keys: readonly PropertyKey[]): boolean {
+  // An object lists such keys first.
+  const last = keys.at(-1)
+  return typeof last === 'string' && /^(0|[1-9]\d{0,8})$/.test(last)
 }
 
 /** Whether a plain object inherits nothing, so that a copy of it must not either. */

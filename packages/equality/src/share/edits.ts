@@ -4,12 +4,13 @@ import {
   WORTH_REMEMBERING,
   changedPartsOf,
   hasKey,
+  isNumbered,
   keysOf,
   partsOf,
   quickToRead,
   symbolsOf,
 } from '@selfsame/core/internal/parts'
-import { type Matching, match } from './identical.ts'
+import { type Matching, WIDE, match } from './identical.ts'
 import { pairItems } from './pair-items.ts'
 import type { Reserved } from './places.ts'
 
@@ -159,12 +160,17 @@ function editFields(edit: Edit, walk: Editing): void {
   const oldKeys = edit.old ? listKeys(old, edit.kind, walk) : []
   const known = knownPartsOf(edit, walk)
   edit.keys = keys
-  edit.own = keys.map((key) => next[key])
+  edit.own = valuesAt(next, keys)
+  const oldParts = valuesAt(old, oldKeys)
+  /** How many leading keys the two have in common. */
+  let inStep = 0
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const part = edit.own[index]
-    const found = old[key]
-    const isOwn = isObject(found) && (key === oldKeys[index] || found === part || hasKey(old, key))
+    const isInStep = key === oldKeys[index]
+    const found = isInStep ? oldParts[index] : old[key]
+    if (isInStep && inStep === index) inStep++
+    const isOwn = isObject(found) && (isInStep || found === part || hasKey(old, key))
     const oldPart = isOwn ? found : undefined
     if (oldPart && ((index < known && oldPart !== part) || match(oldPart, part, key, depth, walk))) {
       edit.put(index, oldPart)
@@ -173,10 +179,15 @@ function editFields(edit: Edit, walk: Editing): void {
     if (oldPart) edit.lost.push(oldPart)
     if (isObject(part)) edit.addInner(index, editOf(oldPart, part, key, walk))
   }
-  for (let index = 0; index < oldKeys.length; index++) {
+  for (let index = inStep; index < oldKeys.length; index++) {
     const key = oldKeys[index]
     if (key !== keys[index] && !hasKey(next, key)) edit.lost.push(old[key])
   }
+}
+
+function valuesAt(object: Dictionary, keys: readonly PropertyKey[]): unknown[] {
+  // To read a numbered table by its keys would turn each back into a number.
+  return keys.length >= WIDE && isNumbered(keys) ? Object.values(object) : keys.map((key) => object[key])
 }
 
 function listKeys(value: object, kind: Kind, walk: Editing): readonly PropertyKey[] {
