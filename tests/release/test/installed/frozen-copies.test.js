@@ -32,10 +32,11 @@ describe.each([
   })
 
   test("is edited by the other's recipes", () => {
-    const make = (n) => ({ map: new Map([[[1], { n }]]), set: new Set([[1], [n]]), at: new Date(n) })
+    const make = (n) => ({ map: new Map([[[1], { n }]]), set: new Set([[0], [n]]), at: new Date(n) })
     const base = maker.freeze(make(1))
     const edited = user.produce(base, (draft) => {
       draft.map.get([1]).n = 2
+      draft.set.delete([1])
       draft.set.add([2])
       draft.at.setTime(2)
     })
