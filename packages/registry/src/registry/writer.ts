@@ -93,7 +93,7 @@ export class Writer {
         order?.push(row)
         if (row.isPresent) kept?.add(row)
         const item = this.#prepare(row, given)
-        const isEdited = this.#mayBeEdited(row, item)
+        const isEdited = this.#mayBeEdited(row, given)
         if (!row.isPresent || isEdited || !Object.is(item, row.item))
           writes.push({ position, row, item, isEdited })
       }
