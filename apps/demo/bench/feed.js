@@ -21,9 +21,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 1200 } })
   await page.goto(server.address)
   const app = await new Explorer(page).ready()
-  await app.button('Load 200,000 flights').click()
-  await page.getByRole('progressbar').waitFor()
-  await page.getByRole('progressbar').waitFor({ state: 'detached' })
+  await app.loadLarge()
 
   console.log(`Chromium ${browser.version()}. Targets: by value under 8 ms a frame, and 20 times less.`)
   for (const { view, dropped } of [

@@ -9,7 +9,7 @@ import { listOrigins, origins } from './query/search.ts'
 import { readLink, writeLink } from './query/link.ts'
 import { DELAY, DISTANCE, wholeRange } from './query/options.ts'
 import type { Filters } from './query/query.ts'
-import { status } from './status.ts'
+import { type Status, status } from './status.ts'
 
 export function start(): void {
   try {
@@ -19,8 +19,9 @@ export function start(): void {
     status.at('linkError').set(messageOf(error))
   }
   keepNames((error) => status.at('storageError').set(messageOf(error)))
-  query.subscribe(writeLink)
-  void fetchData()
+  // The address belongs to the page. It is written in a task of its own, so that neither side is timed with it.
+  query.subscribe((next) => setTimeout(() => writeLink(next)))
+  void switchData(false)
 }
 
 export function filter(patch: Partial<Filters>, label = `Changed the ${Object.keys(patch)[0]}`): void {
@@ -45,25 +46,39 @@ export function rename(code: string, name: string): void {
   void runOnBothSides((side) => side.rename(code, name), `Renamed ${code}`)
 }
 
-/** Loads the data, or replaces it with a fresh copy in which a few flights have changed. */
-export function fetchData(): Promise<void> {
-  const { hasData, isLarge } = status.get()
-  if (isLarge) return switchData(true)
-  return fetching(async () => {
+/** Replaces the data with a fresh copy, in which a few flights have changed. */
+export function refetch(): Promise<void> {
+  const { isLarge } = status.get()
+  return fetching({ isLarge, isRefetch: true }, async () => {
     const files = await download()
-    if (hasData) simulateNews(files, page(0, 6).get())
-    await load(files, hasData ? 'Refetched everything' : undefined)
+    const data = isLarge ? { airports: files.airports, flights: await gatherLarge() } : files
+    simulateNews(data, page(0, 6).get())
+    await load(data, 'Refetched everything')
   })
 }
 
-/** Switches between the small data set and the large one, which arrives in batches. */
+/** Loads the small data set or the large one, in place of the other. */
 export function switchData(isLarge: boolean): Promise<void> {
-  return fetching(async () => {
-    status.set({ ...status.get(), isLarge, loaded: 0 })
+  return fetching({ isLarge, isRefetch: false }, async () => {
     const files = await download()
     forgetEdits()
     await (isLarge ? loadLarge(files.airports) : load(files))
   })
+}
+
+/** Repeats a load or a refetch that failed. */
+export function retry(): Promise<void> {
+  const { isRefetch, isLarge } = status.get()
+  return isRefetch ? refetch() : switchData(isLarge)
+}
+
+async function gatherLarge(): Promise<Flight[]> {
+  const flights: Flight[] = []
+  for await (const batch of downloadLarge()) {
+    flights.push(...batch)
+    status.at('loaded').set(flights.length)
+  }
+  return flights
 }
 
 /** Each side takes the batches in the way that suits it: by value as they come, by reference all at once. */
@@ -91,9 +106,12 @@ function load(files: Data, label?: string): Promise<void> {
   return runOnBothSides((side) => side.load(data), label)
 }
 
-async function fetching(work: () => Promise<void>): Promise<void> {
+async function fetching(
+  what: Pick<Status, 'isLarge' | 'isRefetch'>,
+  work: () => Promise<void>,
+): Promise<void> {
   if (status.get().isFetching) return
-  status.set({ ...status.get(), isFetching: true, fetchError: undefined })
+  status.set({ ...status.get(), ...what, isFetching: true, loaded: 0, fetchError: undefined })
   try {
     await stopFeed()
     await work()

@@ -1,5 +1,5 @@
+import { violationsOn } from '@selfsame/test-support/app'
 import { expect, test } from 'vitest'
-import { violationsOn } from './accessibility.js'
 import { FRAMEWORKS } from './explorer.js'
 import { useApp } from './session.js'
 

@@ -1,5 +1,5 @@
+import { violationsOn } from '@selfsame/test-support/app'
 import { expect, test } from 'vitest'
-import { violationsOn } from './accessibility.js'
 import { rowsIn } from './explorer.js'
 import { DEFAULT_ORIGINS, countText, leaving } from './flights.js'
 import { useApp } from './session.js'

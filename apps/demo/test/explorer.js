@@ -51,6 +51,19 @@ export class Explorer {
     return { reference: await read('reference'), value: await read('value') }
   }
 
+  /** The milliseconds that the board shows for the last action. */
+  async milliseconds() {
+    const texts = await this.page.locator('.scoreboard td:last-child b').allTextContents()
+    const [reference, value] = texts.map((text) => Number(text.replaceAll(',', '')))
+    return { reference, value }
+  }
+
+  async loadLarge() {
+    await this.button('Load 200,000 flights').click()
+    await this.page.getByRole('progressbar').waitFor()
+    await this.page.getByRole('progressbar').waitFor({ state: 'detached' })
+  }
+
   press(name) {
     return this.act(() => this.button(name).click())
   }

@@ -32,8 +32,7 @@ test('a refetch renders only the new row and the three changed ones by value, an
   await checkRefetch(app)
   expect((await app.cache('value')).reason).toBe('It was the first call.')
   expect((await app.cache('reference')).reason).toBe('flights is a new array.')
-  const times = await app.page.locator('.scoreboard td:last-child b').allTextContents()
-  expect(times.map((text) => Number(text.replaceAll(',', '')) > 0)).toEqual([true, true])
+  for (const time of Object.values(await app.milliseconds())) expect(time).toBeGreaterThan(0)
 })
 
 test('the new row is at the top under other filters and another sort too', async () => {

@@ -1,13 +1,5 @@
-import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { preview } from 'vite'
+import { serve as serveApp } from '@selfsame/test-support/app'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-
-/** Serves the built app on a free loopback port. */
-export async function serve() {
-  if (!existsSync(`${root}dist/index.html`))
-    throw new Error('The demo is not built. Run its build script first.')
-  const server = await preview({ root, logLevel: 'silent', preview: { host: '127.0.0.1', port: 0 } })
-  return { address: server.resolvedUrls.local[0], close: () => server.close() }
-}
+/** Serves the built demo. */
+export const serve = () => serveApp(fileURLToPath(new URL('..', import.meta.url)))

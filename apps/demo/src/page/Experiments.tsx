@@ -1,6 +1,6 @@
 import { useSelector } from '@selfsame/react'
 import type { ReactNode } from 'react'
-import { fetchData, filter } from '../actions.ts'
+import { filter, refetch } from '../actions.ts'
 import { query } from '../by-value/state.ts'
 import { DELAY, wholeRange } from '../query/options.ts'
 import { status } from '../status.ts'
@@ -9,7 +9,8 @@ import { Button } from './Button.tsx'
 import { RenameForm } from './RenameForm.tsx'
 
 export function Experiments(): ReactNode {
-  const { hasData, isFetching, isLarge } = useSelector(status)
+  const { hasData, isFetching, isRefetch, fetchError } = useSelector(status)
+  const hasLoadFailed = fetchError !== undefined && !isRefetch
   const { origins, delay } = useSelector(query)
   const [earliest, latest] = wholeRange(DELAY)
   const onlyLate = delay[0] >= LATE
@@ -20,14 +21,10 @@ export function Experiments(): ReactNode {
   return (
     <ol className="experiments" aria-label="Actions to try">
       <li>
-        <Button isOff={!hasData || isFetching || isLarge} onClick={() => void fetchData()}>
-          {hasData && isFetching && !isLarge ? 'Refetching…' : 'Refetch'}
+        <Button isOff={isFetching || hasLoadFailed} onClick={() => void refetch()}>
+          {isFetching && isRefetch ? 'Refetching…' : 'Refetch'}
         </Button>
-        <p>
-          {isLarge
-            ? 'Go back to 20,000 flights first.'
-            : 'A fresh copy of all the data, with one simulated new flight and three changed.'}
-        </p>
+        <p>A fresh copy of all the data, with one simulated new flight and three changed.</p>
       </li>
       <li>
         <Button isOff={!hasData || origins.size < 2} onClick={reorder}>

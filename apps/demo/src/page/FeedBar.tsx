@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { switchData } from '../actions.ts'
 import { LARGE } from '../data/download.ts'
 import { feed, startFeed, stopFeed } from '../feed.ts'
-import { formatNumber } from '../format.ts'
+import { formatFlights, formatNumber } from '../format.ts'
 import { SIDE_LABELS, SIDE_NAMES } from '../side.ts'
 import { status } from '../status.ts'
 import { Button } from './Button.tsx'
@@ -20,7 +20,10 @@ export function FeedBar(): ReactNode {
         {isOn ? 'Stop the simulated feed' : 'Start the simulated feed'}
       </Button>
       {isLarge && isFetching && (
-        <progress aria-label="Flights loaded" max={LARGE} value={loaded || undefined} />
+        <span className="progress">
+          <progress aria-label="Flights loaded" max={LARGE} value={loaded || undefined} />
+          {loaded ? `${formatNumber(loaded)} of ${formatFlights(LARGE)}` : 'Downloading and decoding…'}
+        </span>
       )}
       <p>
         1,000 delay changes a second, to the side on show: <span role="timer">{formatNumber(changes)}</span>{' '}

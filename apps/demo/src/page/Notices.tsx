@@ -1,10 +1,10 @@
 import { useSelector } from '@selfsame/react'
 import type { ReactNode } from 'react'
-import { fetchData } from '../actions.ts'
+import { retry } from '../actions.ts'
 import { status } from '../status.ts'
 
 export function Notices(): ReactNode {
-  const { hasData, isLarge, fetchError, linkError, storageError } = useSelector(status)
+  const { isRefetch, fetchError, linkError, storageError } = useSelector(status)
   return (
     <>
       {linkError !== undefined && (
@@ -28,13 +28,13 @@ export function Notices(): ReactNode {
         <div className="notice" role="alert">
           <p>
             <b>
-              {hasData && !isLarge
+              {isRefetch
                 ? 'The refetch failed, so the flights are as they were.'
                 : 'The flights did not load.'}
             </b>{' '}
             <small>{fetchError}</small>
           </p>
-          <button onClick={() => void fetchData()}>Try again</button>
+          <button onClick={() => void retry()}>Try again</button>
         </div>
       )}
     </>
