@@ -545,9 +545,6 @@ importers:
       '@vitejs/plugin-vue':
         specifier: ^6.1.2
         version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))
-      axe-core:
-        specifier: ^4.11.0
-        version: 4.14.1
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
