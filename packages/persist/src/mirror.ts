@@ -80,7 +80,7 @@ export class Mirror implements Listener {
     })
     const stopWatchingPage = this.#schedule.watch(() => this.onSaved())
     this.#stopListening = joinStops([this.#place.watch(this), this.#slot.watch(this), stopWatchingPage])
-    return this.#start(this.#load(undefined, true))
+    return this.#start(this.#load(this.#writer.load(), true))
   }
 
   /** Whether these are the options of the latest call of `persist`. */
@@ -115,8 +115,9 @@ export class Mirror implements Listener {
     return erasing
   }
 
-  onSaved(text?: string): void {
-    if (this.#stopFollowing) void this.#start(this.#load(text, false))
+  onSaved(text?: string, isInPage = false): void {
+    // A call that was never stopped, and is idle, must not fail because a later one has other options.
+    if (this.#stopFollowing) void this.#start(this.#load(this.#writer.load(text, isInPage), false))
   }
 
   onCleared(): void {
@@ -179,8 +180,8 @@ export class Mirror implements Listener {
   }
 
   /** What the first load migrated or adopted is saved at once. After a race, another writer may yet do the saving. */
-  *#load(heard: string | undefined, isFirst: boolean): Task {
-    yield* this.#writer.load(heard)
+  *#load(reading: Task, isFirst: boolean): Task {
+    yield* reading
     if (!this.#writer.isAhead()) return
     if (isFirst) this.#saveNow()
     else this.#schedule.soon(this.#writer.encodingTime)
@@ -191,7 +192,7 @@ export class Mirror implements Listener {
     this.#schedule.cancel()
     const hasWritten = yield* this.#writer.save(isFlush, this.#schedule.isUrgent)
     if (this.#hasLeftWrites) this.#hasLeftWrites = this.#writer.leave()
-    if (hasWritten) for (const other of this.#place.others(this)) other.onSaved()
+    if (hasWritten) for (const other of this.#place.others(this)) other.onSaved(undefined, true)
   }
 
   #saveNow(): void {

@@ -104,6 +104,15 @@ test('calls that are never stopped make one saver, which an earlier stop leaves 
   expect([stringify.mock.calls.length, stateIn(storage, { codec })]).toEqual([1, ['once']])
 })
 
+test('an older call in the same page hears of a newer text only when it has something to save', async () => {
+  const [older, storage] = [createStore(0), memory()]
+  const { flush, errors } = attach(older, storage)
+  await attach(createStore(1), storage, { version: 1 }).flush()
+  expect(errors).toEqual([])
+  older.set(2)
+  await expect(flush()).rejects.toMatchObject({ code: 'newer-format' })
+})
+
 test('one source is saved in two storages under one key', async () => {
   const [store, storages] = [createStore(0), [memory(), memory()]]
   const saved = storages.map((storage) => attach(store, storage))

@@ -5,7 +5,7 @@ import type { PersistStorage } from '../types.ts'
 /** What a writer hears from the others of its key. */
 export interface Listener {
   /** The key may have been written to. `text` is what was written, where that is known. */
-  onSaved(text?: string): void
+  onSaved(text?: string, isInPage?: boolean): void
   onCleared(): void
 }
 

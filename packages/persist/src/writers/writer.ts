@@ -42,8 +42,8 @@ export class Writer {
   #mustRewrite = false
   /** Whether the next read is the first of a later call of `persist`, whose options may differ. */
   #isResuming = false
-  /** Whether the text last seen could not be loaded. Its removal then says nothing of the state. */
-  #isRefused = false
+  /** Why the text last seen could not be loaded. Its removal then says nothing of the state. */
+  #refusal: { readonly error: unknown; isReported: boolean } | undefined
   #writing: Unsaved | undefined
 
   constructor(slot: Slot, format: Format, owner: Owner) {
@@ -69,11 +69,15 @@ export class Writer {
     )
   }
 
-  /** Reads the key. `heard` is a text that another writer saved, which may have been written over since. */
-  *load(heard?: string): Task {
+  /**
+   * Reads the key. `heard` is a text that another writer saved, which may have been written over since.
+   * With `isQuiet`, a text that cannot be loaded is reported only when a save meets it.
+   */
+  *load(heard?: string, isQuiet = false): Task {
     // Transactions are synchronous, so any wait outlasts one.
     if (this.#format.source.isBusy()) yield Promise.resolve()
     if (!this.isCleared) yield* this.#slot.transact(this.#read(heard), false, this.#format)
+    if (!isQuiet) this.#reportRefusal()
   }
 
   /**
@@ -122,6 +126,7 @@ export class Writer {
     const { replica } = this
     const known = replica.lineage.head
     if (!isBlind) yield* this.#read(undefined)
+    this.#reportRefusal()
     const { head } = replica.lineage
     const state = head === known ? asked : replica.state()
     if (!this.#isDue(state, isFlush)) return false
@@ -144,7 +149,7 @@ export class Writer {
       this.#writing = undefined
     }
     this.#mustRewrite = false
-    this.#isRefused = false
+    this.#refusal = undefined
     this.#stored = stamped
     replica.lineage.moveTo(saved)
     return true
@@ -172,7 +177,7 @@ export class Writer {
     const slot = this.#slot
     if (!isNew) return
     if (slot.seemsCleared && !isResuming) return this.#owner.onCleared()
-    if (!slot.hasHeldText || this.#isRefused) return
+    if (!slot.hasHeldText || this.#refusal) return
     this.#stored = UNSTAMPED
     this.#mustRewrite = false
     if (!slot.wasGoneAtWrite && !isResuming) this.replica.dropUnsaved()
@@ -203,7 +208,7 @@ export class Writer {
     this.hasSeenNewOrigin ||= isUnrelated
     const isFresh = !hasRead || isUnrelated
     this.#stored = { origin: stamped.origin, clock: stamped.clock }
-    this.#isRefused = false
+    this.#refusal = undefined
     if (isResuming) slot.unprotect()
     try {
       const revision = envelope
@@ -217,13 +222,18 @@ export class Writer {
         !!envelope && (envelope.version < this.#format.version || this.#format.hasFoundOmitted)
       this.#mustRewrite = !envelope || (isOutdated && (isFresh || isResuming))
     } catch (error) {
-      this.#isRefused = true
+      this.#refusal = { error, isReported: false }
       slot.protect(error)
       // The next save takes the place of that text, and so of the saves in it.
       this.#stored = join(lineage.head, stamped)
       lineage.beginWith(revisionOf(this.#stored, lineage.head.state()))
-      this.#owner.onError(error)
     }
+  }
+
+  #reportRefusal(): void {
+    if (!this.#refusal || this.#refusal.isReported) return
+    this.#refusal.isReported = true
+    this.#owner.onError(this.#refusal.error)
   }
 
   #revisionIn(envelope: Envelope, { origin, clock }: Stamped = envelope): Revision {
