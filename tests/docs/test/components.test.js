@@ -17,7 +17,9 @@ const components = pages.flatMap(({ path, text }) =>
 )
 const folder = join(import.meta.dirname, '../node_modules/.components')
 // Node would be given Svelte's build for servers, which cannot mount.
-const svelteMount = "export { mount } from '../svelte/src/index-client.js'"
+const svelteMount = `
+import '../svelte/src/internal/init-operations.js'
+export { mount } from '../svelte/src/index-client.js'`
 
 const frameworks = {
   vue: {
@@ -25,7 +27,7 @@ const frameworks = {
     mount: (module, target) => createApp(module.default).mount(target),
   },
   svelte: {
-    compile: (code) => `${compile(code, { runes: true }).js.code}\n${svelteMount}`,
+    compile: (code) => compile(code, { runes: true }).js.code + svelteMount,
     mount: (module, target) => module.mount(module.default, { target }),
   },
 }
