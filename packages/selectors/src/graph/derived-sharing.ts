@@ -1,7 +1,7 @@
 import { HELD, flagsOf } from '@selfsame/core/internal/mark'
 import { type ShareRules, shareWith } from '@selfsame/equality/internal'
 import { sharedState } from '../shared-state.ts'
-import { differAtLastChange } from './last-change.ts'
+import { isStatePart, isUnchanged } from './last-change.ts'
 
 // A selector often just picks things out of the state. Were `share` to copy such a row, to reuse some equal part
 // of the row picked before, it would no longer be `===` to the one in the list. So derived values know what
@@ -29,7 +29,8 @@ const DERIVED: ShareRules = {
 
 /** `share`, for a value derived from stores and registries. `byReference` picks more parts that are never swapped. */
 export function shareDerived<T>(previous: unknown, next: T, byReference?: (part: object) => boolean): T {
-  if (differAtLastChange(previous, next)) return next
-  if (!byReference) return shareWith(previous, next, DERIVED)
-  return shareWith(previous, next, { ...DERIVED, byReference: (part) => isOwned(part) || byReference(part) })
+  const isKept = byReference ? (part: object) => isOwned(part) || byReference(part) : isOwned
+  // Nothing inside a part of the state is replaced, so a long list's items need not be paired up.
+  if (isStatePart(next)) return isUnchanged(previous, next, isKept) ? (previous as T) : next
+  return shareWith(previous, next, byReference ? { ...DERIVED, byReference: isKept } : DERIVED)
 }

@@ -9,17 +9,27 @@ export function noteChange(path: readonly unknown[]): void {
   changedPath = path
 }
 
+/** Whether one who has `previous` need not hear of `next`. */
+export function isUnchanged(
+  previous: unknown,
+  next: unknown,
+  byReference?: (part: object) => boolean,
+): boolean {
+  if (Object.is(previous, next)) return true
+  return !differAtLastChange(previous, next) && identical(previous, next, byReference)
+}
+
 /**
  * Whether two parts of a state are seen to differ where the last change was. Looking there spares each subscriber
  * a scan of the list that holds it. For parts that the change did not pass through, it only finds nothing.
  */
-export function differAtLastChange(previous: unknown, next: unknown): boolean {
+function differAtLastChange(previous: unknown, next: unknown): boolean {
   if (!isStatePart(previous) || !isStatePart(next)) return false
   for (let from = 0; from < changedPath.length; from++) if (differAt(previous, next, from)) return true
   return false
 }
 
-function isStatePart(value: unknown): boolean {
+export function isStatePart(value: unknown): boolean {
   return typeof value === 'object' && value !== null && isHeld(value)
 }
 

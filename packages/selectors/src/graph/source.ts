@@ -1,12 +1,11 @@
 import { checkFunction } from '@selfsame/core/internal/checks'
 import { shared } from '@selfsame/core/internal/realm'
-import { identical } from '@selfsame/equality/internal'
 import { keepKey } from '@selfsame/registry/internal'
 import { isOwned } from './derived-sharing.ts'
 import { batch, disposable, effect, untracked } from './engine.ts'
 import type { Feed } from './feed.ts'
 import type { Keeper } from './keeper.ts'
-import { differAtLastChange } from './last-change.ts'
+import { isUnchanged } from './last-change.ts'
 
 /** Something with a current value that can be watched. It follows Svelte's store contract. */
 export interface Readable<T> {
@@ -39,12 +38,6 @@ export class Source<T> implements Readable<T> {
 
 function noFeed(): undefined {
   return undefined
-}
-
-/** Whether one who has `previous` need not hear of `next`. */
-export function isUnchanged(previous: unknown, next: unknown, byReference?: typeof isOwned): boolean {
-  if (Object.is(previous, next)) return true
-  return !differAtLastChange(previous, next) && identical(previous, next, byReference)
 }
 
 function subscribeTo<T>(get: () => T, listener: (value: T) => void, feed: Feed<T> | undefined): () => void {
