@@ -99,6 +99,14 @@ describe.each([
   })
 })
 
+test('a hole in a refetched long list is filled, as freezing fills any', () => {
+  const store = createStore(rows())
+  const next = rows()
+  Reflect.deleteProperty(next, 5)
+  store.set(next)
+  expect([5 in store.get(), store.get()[5]]).toEqual([true, undefined])
+})
+
 test('a part of an unchanged row that is also put elsewhere does not end up in both places', () => {
   const store = createStore({ rows: [row(0)], owner: null })
   const { owner } = store.get().rows[0]

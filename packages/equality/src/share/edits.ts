@@ -27,8 +27,8 @@ export class Edit {
   /** The keys of those parts, for an object or a record. */
   keys: readonly PropertyKey[] | undefined
   isVersion = false
-  /** For a list that has been copied, whether it has named properties. */
-  hasNames = false
+  /** For a list that has been copied, whether it has neither holes nor named properties. */
+  isPlainList = false
   /** Its parts with old ones put in, from when the first is. */
   parts: unknown[] | undefined
   /** The positions of its objects that were not matched with a part of `old`. */

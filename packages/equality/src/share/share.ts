@@ -54,7 +54,7 @@ export interface ShareRules {
   readonly reserved?: Reserved | undefined
 }
 
-/** A list or an object with no symbol keys or named properties, most of whose parts are those of an `old` one. */
+/** A list or an object with no holes, symbol keys or named properties, most of whose parts are those of an `old` one. */
 export interface Table {
   readonly old: object
   /** Where it holds any other object. */
@@ -133,8 +133,11 @@ function build(previous: object, { edits, kept }: Editing, tables: ShareRules['t
   }
 }
 
-function noteTable({ old, result, kind, keys, unmatched, hasNames }: Edit, tables: Map<object, Table>): void {
-  const isPlain = kind === 'object' ? typeof keys!.at(-1) === 'string' : kind === 'array' && !hasNames
+function noteTable(
+  { old, result, kind, keys, unmatched, isPlainList }: Edit,
+  tables: Map<object, Table>,
+): void {
+  const isPlain = kind === 'object' ? typeof keys!.at(-1) === 'string' : isPlainList
   if (!old || !isPlain || Object.isFrozen(result)) return
   tables.set(result, { old, newKeys: keys ? unmatched.map((index) => keys[index]) : unmatched })
 }
@@ -144,7 +147,8 @@ function withParts(edit: Edit, parts: unknown[]): object | undefined {
   const { old, next, kind, keys, isVersion } = edit
   if (isVersion) return persistenceOf(next)!.apply(old!, next, pairUp(parts))
   const isCollection = kind === 'map' || kind === 'set'
-  if (kind === 'array' && parts.includes(undefined))
+  const mayHaveHoles = kind === 'array' && parts.includes(undefined)
+  if (mayHaveHoles)
     for (let index = 0; index < parts.length; index++)
       if (!(index in next)) Reflect.deleteProperty(parts, index)
   const copy =
@@ -152,7 +156,7 @@ function withParts(edit: Edit, parts: unknown[]): object | undefined {
   // Two equal members of a native set would merge if both were replaced by one old part.
   if (!copy || (isCollection && (copy as Set<unknown>).size !== (next as Set<unknown>).size)) return undefined
   const itemsOnly = kind === 'array' ? copyNamed(next as unknown[], parts) : 0
-  edit.hasNames = !itemsOnly
+  edit.isPlainList = !!itemsOnly && !mayHaveHoles
   if (!Object.isFrozen(next) || Object.isFrozen(copy)) return copy
   // A native collection that someone else has locked cannot be locked again in the same way.
   if (isCollection) return undefined
