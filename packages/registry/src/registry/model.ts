@@ -47,3 +47,6 @@ export interface Observer {
   /** A row has entered or left a bucket, or has changed or moved in it. */
   bucket(bucket: Bucket, row: Row): void
 }
+
+/** The key of a registry's `Entities`. It stands apart from the class, so that asking for it bundles no registry. */
+export const entitiesKey: unique symbol = Symbol.for('selfsame.entities')

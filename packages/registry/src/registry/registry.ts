@@ -9,11 +9,9 @@ import type { Recipe } from '@selfsame/records'
 import { showContents } from '../show-contents.ts'
 import { Entities } from './entities.ts'
 import { type Listener, runSynchronously } from './journal.ts'
+import { entitiesKey } from './model.ts'
 import type { Given, Held, IndexDefinitions, IndexKey, Key, RegistryChange, RegistryReads } from './types.ts'
 import { Writer } from './writer.ts'
-
-/** The key of a registry's `Entities`. */
-export const entitiesKey: unique symbol = Symbol.for('selfsame.entities')
 
 /**
  * Entities under an identity that outlives their contents, with indexes. A write costs the same at any size.

@@ -66,6 +66,14 @@ test.for(['immer', 'devalue'])('no package brings the code of %s', async (name) 
   expect(await brings(`export * from '${name}'`, `node_modules/${name}/`)).toBe(true)
 })
 
+test.for([
+  ['persist', saved],
+  ['createHistory', store + take('createHistory', 'selectors')],
+])('%s brings no registry to a store', async ([, source]) => {
+  expect(await brings(guide, 'registry/registry.js')).toBe(true)
+  expect(await brings(source, 'registry/registry.js')).toBe(false)
+})
+
 test('only the IndexedDB storage brings idb', async () => {
   expect(await brings(take('indexedDbStorage', 'persist/indexeddb'), 'node_modules/idb/')).toBe(true)
   expect(await brings(guide, 'node_modules/idb/')).toBe(false)
