@@ -1,5 +1,7 @@
-// What the open panel costs on the demo's feed, at 200,000 flights. Script time is all of the page's, by Chromium's
-// own count, divided by the frames drawn. Memory is the heap after a collection.
+// What the open panel costs on the demo's feed, at 200,000 flights. Script time is all of the page's, collection of
+// garbage included: the main thread's processor time, times the share of scripts in a sampled profile. Chromium's
+// own count of it leaves out promise callbacks. Memory is the heap after a collection. The argument `time` or
+// `memory` measures only that.
 import { launchChromium } from '@selfsame/test-support/browser'
 import { Explorer } from '../../../apps/demo/test/explorer.js'
 import { serve } from '../../../apps/demo/test/serve.js'
@@ -7,6 +9,22 @@ import { Panel } from '../test/support/panel.js'
 
 const MEASURED_MS = 4000
 const MEMORY_SAMPLES = 6
+const MEMORY_GAP_MS = 5000
+const only = process.argv[2]
+
+async function countFrames(milliseconds) {
+  let frames = 0
+  for (const end = performance.now() + milliseconds; performance.now() < end; frames++)
+    await new Promise(requestAnimationFrame)
+  return frames
+}
+
+/** The part of a profile's busy time that is not the browser's own work, such as layout and painting. */
+function shareOfScripts({ nodes, samples }) {
+  const names = new Map(nodes.map(({ id, callFrame }) => [id, callFrame.functionName]))
+  const busy = samples.filter((id) => names.get(id) !== '(idle)')
+  return busy.filter((id) => names.get(id) !== '(program)').length / busy.length
+}
 
 const server = await serve()
 const browser = await launchChromium()
@@ -21,24 +39,21 @@ try {
   await app.button('Start the simulated feed').click()
 
   const chromium = await page.context().newCDPSession(page)
+  await chromium.send('Profiler.enable')
   await chromium.send('Performance.enable', { timeDomain: 'threadTicks' })
-  async function metric(name) {
+  async function busyMilliseconds() {
     const { metrics } = await chromium.send('Performance.getMetrics')
-    return metrics.find((each) => each.name === name).value
-  }
-  async function countFrames(milliseconds) {
-    let frames = 0
-    for (const end = performance.now() + milliseconds; performance.now() < end; frames++)
-      await new Promise(requestAnimationFrame)
-    return frames
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000
   }
   async function report(label) {
-    await page.waitForTimeout(1000)
-    const [script, all] = [await metric('ScriptDuration'), await metric('TaskDuration')]
+    if (only === 'memory') return
+    await chromium.send('Profiler.start')
+    const start = await busyMilliseconds()
     const frames = await page.evaluate(countFrames, MEASURED_MS)
-    const since = async (name, start) => ((((await metric(name)) - start) * 1000) / frames).toFixed(1)
+    const all = ((await busyMilliseconds()) - start) / frames
+    const script = all * shareOfScripts((await chromium.send('Profiler.stop')).profile)
     console.log(
-      `${label}: script ${await since('ScriptDuration', script)} ms a frame, all work ${await since('TaskDuration', all)} ms, ${frames} frames`,
+      `${label}: script ${script.toFixed(1)} ms a frame, of ${all.toFixed(1)} ms in all, in ${frames} frames`,
     )
   }
 
@@ -57,14 +72,21 @@ try {
   await panel.search('no such text')
   await report('State, searching')
 
-  await panel.show('Timeline')
-  const heaps = []
-  while (heaps.length < MEMORY_SAMPLES) {
-    await page.waitForTimeout(MEASURED_MS)
-    await chromium.send('HeapProfiler.collectGarbage')
-    heaps.push(((await metric('JSHeapUsedSize')) / 1e6).toFixed(1))
+  async function reportHeap(label) {
+    if (only === 'time') return
+    const heaps = []
+    while (heaps.length < MEMORY_SAMPLES) {
+      await page.waitForTimeout(MEMORY_GAP_MS)
+      await chromium.send('HeapProfiler.collectGarbage')
+      heaps.push(((await chromium.send('Runtime.getHeapUsage')).usedSize / 1e6).toFixed(1))
+    }
+    console.log(`${label}: heap in MB, every ${MEMORY_GAP_MS / 1000} s: ${heaps.join(', ')}`)
   }
-  console.log(`Heap in MB, every ${MEASURED_MS / 1000} s: ${heaps.join(', ')}`)
+  await panel.show('Timeline')
+  await reportHeap('Open')
+  // The demo itself keeps each flight that the feed has changed.
+  await app.button('Close the devtools').click()
+  await reportHeap('Closed')
 } finally {
   await browser.close()
   await server.close()

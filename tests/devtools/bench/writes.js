@@ -2,8 +2,10 @@
 // hooks cut out. The two take turns in one process, and the quickest of each one's rounds counts.
 import { bundleOf } from '../test/support/hooks.js'
 
-const ROUNDS = 60
-const WRITES = 2000
+/** The engine optimises the same code differently from one load to the next, so each build is loaded several times. */
+const COPIES = 3
+const ROUNDS = 150
+const WRITES = 300
 
 // As text, so that each build has its own copy, which the engine optimises for that build alone.
 function cases({ selectors: { createStore }, registry: { Registry } }) {
@@ -21,30 +23,34 @@ function cases({ selectors: { createStore }, registry: { Registry } }) {
   }
 }
 
-async function load(hasHooks) {
-  // Each gets a realm of its own, where copies would share one.
-  const code = (await bundleOf(['selectors', 'registry'], hasHooks)).replaceAll(
-    'selfsame',
-    `selfsame-${hasHooks}`,
-  )
-  const module = await import(
-    `data:text/javascript,${encodeURIComponent(`${code}\nexport default (${cases.toString()})`)}`
-  )
-  return module.default(module)
+async function loadCopies(hasHooks) {
+  const bundle = await bundleOf(['selectors', 'registry'], hasHooks)
+  const loading = Array.from({ length: COPIES }, async (_, copy) => {
+    // Each gets a realm of its own, where copies would share one.
+    const code = bundle.replaceAll('selfsame', `selfsame-${hasHooks}-${copy}`)
+    const module = await import(
+      `data:text/javascript,${encodeURIComponent(`${code}\nexport default (${cases.toString()})`)}`
+    )
+    return module.default(module)
+  })
+  return Promise.all(loading)
 }
 
-const builds = [await load(true), await load(false)]
+const builds = [await loadCopies(true), await loadCopies(false)]
 let count = 0
 console.log(`Node ${process.version}. Target: a ratio of 1, within the noise.`)
-for (const name of Object.keys(builds[0])) {
+for (const name of Object.keys(builds[0][0])) {
   const best = [Infinity, Infinity]
-  for (let round = 0; round < ROUNDS * 2; round++) {
-    const write = builds[round % 2][name]
-    const start = performance.now()
-    for (let done = 0; done < WRITES; done++) write(++count)
-    best[round % 2] = Math.min(best[round % 2], ((performance.now() - start) / WRITES) * 1e6)
+  for (let round = 0; round < ROUNDS * COPIES; round++) {
+    for (const [side, copies] of builds.entries()) {
+      const write = copies[round % COPIES][name]
+      const start = performance.now()
+      for (let done = 0; done < WRITES; done++) write(++count)
+      best[side] = Math.min(best[side], ((performance.now() - start) / WRITES) * 1e6)
+    }
   }
+  const [hooked, bare] = best
   console.log(
-    `${name}: ${best[0].toFixed(0)} ns with hooks, ${best[1].toFixed(0)} ns without, ratio ${(best[0] / best[1]).toFixed(2)}`,
+    `${name}: ${hooked.toFixed(0)} ns with hooks, ${bare.toFixed(0)} ns without, ratio ${(hooked / bare).toFixed(2)}`,
   )
 }

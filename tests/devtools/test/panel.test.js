@@ -43,6 +43,8 @@ test('the tree shows every kind of value, follows writes, and runs no getter', a
     expect.stringMatching(/^self /),
     expect.stringMatching(/^broken SyntaxError/),
   ])
+  await panel.search('[(.*\\')
+  await expectTexts(panel.root.getByRole('status')).toEqual(['0 matches'])
   await panel.search('PAIR')
   await expectTexts(panel.lines).toEqual(['store.map[[1, 2]] "pair"'])
   await run(({ store }) => store.update((draft) => void draft.set.add('repair')))

@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** In milliseconds: how much of a frame a search may take, and how long it rests before it follows a change. */
-const SLICE = 5
+const SLICE = 4
 const REST = 1000
 
 export function StateView({ roots, version }: Props): ComponentChild {

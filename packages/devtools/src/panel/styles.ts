@@ -51,7 +51,7 @@ input { flex: 0 1 320px; min-width: 0; }
   .timeline > * + * { border-left: 0; border-top: 1px solid var(--edge); }
 }
 
-[role=option] { display: grid; grid-template-columns: 2.8em minmax(0, 1fr) fit-content(40%) 6em; gap: 8px; align-items: center; height: 26px; padding: 0 12px; contain: strict; cursor: pointer; }
+[role=option] { display: grid; grid-template-columns: 2.8em minmax(0, 1fr) fit-content(40%) 6em; gap: 8px; align-items: center; height: 26px; padding: 0 12px; content-visibility: auto; cursor: pointer; }
 [role=option] > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-variant-numeric: tabular-nums; }
 [role=option] > :last-child { text-align: right; }
 [role=option]:hover, [role=treeitem]:hover { background: var(--bar); }

@@ -23,15 +23,14 @@ export function* search(
   text: string,
   matches: [string, unknown][],
 ): Generator<void, void> {
-  const wanted = text.toLowerCase()
-  const has = (candidate: string): boolean => candidate.toLowerCase().includes(wanted)
+  const wanted = new RegExp(text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i')
   let steps = 0
   for (const [name, root] of roots) {
     const levels: Level[] = []
 
     function visit(label: string, value: unknown): void {
       const contents = contentsOf(value)
-      if (has(label) || (!contents && has(typeof value === 'string' ? value : textOfLeaf(value)))) {
+      if (wanted.test(label) || (!contents && wanted.test(searchedTextOf(value)))) {
         const path = levels.map((level) => level.contents.keyAt(level.at))
         matches.push([textOfPath(name, path), value])
       }
@@ -51,4 +50,9 @@ export function* search(
     }
     if (matches.length >= MOST_MATCHES) return
   }
+}
+
+/** All of a string is searched, and not only what is shown of it. */
+function searchedTextOf(leaf: unknown): string {
+  return typeof leaf === 'string' || typeof leaf === 'number' ? String(leaf) : textOfLeaf(leaf)
 }

@@ -5,9 +5,7 @@ import * as memo from '@selfsame/memo'
 import * as records from '@selfsame/records'
 import * as registry from '@selfsame/registry'
 import * as selectors from '@selfsame/selectors'
-import { mountReact } from './react.jsx'
 import * as shop from './shop.ts'
-import { mountVue } from './vue.js'
 
 globalThis.lib = {
   ...devtools,
@@ -17,6 +15,6 @@ globalThis.lib = {
   ...registry,
   ...selectors,
   ...shop,
-  mountReact,
-  mountVue,
+  mountReact: async () => (await import('./react.jsx')).mount(),
+  mountVue: async () => (await import('./vue.js')).mount(),
 }

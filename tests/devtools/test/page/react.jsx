@@ -21,7 +21,7 @@ function Sign() {
   return <p>{useSelector(shop, (state) => state.isOpen) ? 'Open' : 'Closed'}</p>
 }
 
-export function mountReact() {
+export function mount() {
   const page = (
     <StrictMode>
       <Tea />

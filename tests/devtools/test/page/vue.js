@@ -16,6 +16,6 @@ const parts = [
   component('Sign', shop, (state) => state.isOpen),
 ]
 
-export function mountVue() {
+export function mount() {
   createApp(() => parts.map((part) => h(part))).mount('#vue')
 }
