@@ -8,7 +8,7 @@ import { serve } from '../../../apps/demo/test/serve.js'
 import { Panel } from '../test/support/panel.js'
 
 const MEASURED_MS = 4000
-const MEMORY_SAMPLES = 6
+const MEMORY_SAMPLES = 10
 const MEMORY_GAP_MS = 5000
 const only = process.argv[2]
 
