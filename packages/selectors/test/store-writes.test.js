@@ -117,3 +117,16 @@ test('an added message is rolled back by its id, and by reference only if it was
     leftAfter(freeze({ id: 1 }), byReference),
   ]).toEqual([2, 1, 1])
 })
+
+test('a path edits the row that stands there, after an equal one has taken that place unannounced', () => {
+  const store = createStore([{ name: '' }])
+  const first = store.at(0)
+  const heard = []
+  first.subscribe(({ name }) => heard.push(name))
+  store.set([{ name: '' }, ...store.get()])
+  first.at('name').set('Bo')
+  expect([store.get(), heard]).toEqual([
+    [{ name: 'Bo' }, { name: '' }],
+    ['', 'Bo'],
+  ])
+})
