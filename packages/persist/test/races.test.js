@@ -68,6 +68,20 @@ test('races are merged after more page loads than a clock has room for', () => {
   expectAll(tabs, names)
 })
 
+test('a tab that gave up its saves for a rival first text does not hide them behind its next one', () => {
+  const { tabs, load, settle } = openTabs(2)
+  const [stayer, reloader] = tabs
+  add(reloader, 'before')
+  load(reloader)
+  add(reloader, 'given up')
+  add(stayer, 'rival')
+  for (const { process } of [reloader, reloader, stayer]) process.send()
+  for (let count = 0; count < 3; count++) reloader.process.receive()
+  add(reloader, 'after')
+  settle()
+  expectAll(tabs, ['before', 'given up', 'rival', 'after'])
+})
+
 test('a save that crosses a clear is taken away again, and its tab is reset', () => {
   const { tabs, settle } = openTabs(2)
   add(tabs[0], 'secret')

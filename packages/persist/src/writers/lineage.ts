@@ -2,19 +2,20 @@
 // two tabs can both save over one text, and each then hears of a text that lacks its own edit. Merged against the
 // wrong base, that would read as a removal. So every text carries a clock, and a writer keeps the revisions of the last
 // few seconds. Two are merged only against one that has exactly their common saves; an older one would add some twice.
-// Failing that, a writer can always make its own saves again, and leaves the others' to them.
+// Failing that, a writer makes its own saves again, and leaves the others' to them.
 
+import { equals } from '@selfsame/equality'
 import { type Stamped, UNSTAMPED, highest, includes, isBaseOf, join } from './clock.ts'
 
 /** A state that has been saved, by this writer or another. */
 export interface Revision extends Stamped {
   /** Decodes a text when it is first called, and throws if that cannot be loaded. */
   state(): unknown
-  /** For a save by this writer: that save alone, and the state that it was made on. */
-  readonly own?: { readonly save: Stamped; readonly before: unknown }
+  /** For a save by this writer: that save alone, its previous one, and the state that it was made on. */
+  readonly own?: { readonly save: Stamped; readonly previous: Stamped; readonly before: unknown }
 }
 
-/** With `isQuiet` the result is only a base, so its conflicts are nobody's news. */
+/** With `isQuiet` the result is only a base or a trial, so its conflicts are nobody's news. */
 export type Merge = (base: unknown, mine: unknown, theirs: unknown, isQuiet: boolean) => unknown
 
 const KEPT_MILLISECONDS = 10_000
@@ -113,6 +114,9 @@ export class Lineage {
 /** `target`, with the save that made `revision`, if that was this writer's own. */
 function again(revision: Revision, target: Revision, merge: Merge): Revision {
   const { own } = revision
-  if (!own || includes(target, own.save)) return target
-  return revisionOf(join(target, own.save), merge(own.before, revision.state(), target.state(), false))
+  if (!own || includes(target, own.save) || !includes(target, own.previous)) return target
+  const state = merge(own.before, revision.state(), target.state(), true)
+  // A save that cannot be taken back again touches what another's missing save made, and must wait for that.
+  const isApart = equals(merge(revision.state(), own.before, state, true), target.state())
+  return isApart ? revisionOf(join(target, own.save), state) : target
 }

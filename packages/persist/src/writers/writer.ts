@@ -24,6 +24,8 @@ export interface Owner {
 /** How often one save puts back what a race wrote over. The next save does the rest. */
 const MOST_TRIES = 3
 
+const newName = (): string => randomNumber().toString(36)
+
 export class Writer {
   readonly replica: Replica
   /** Set when the key is cleared. From then on nothing is loaded or saved. */
@@ -34,7 +36,8 @@ export class Writer {
   encodingTime = 0
   readonly #slot: Slot
   readonly #owner: Owner
-  readonly #name = randomNumber().toString(36)
+  #name = newName()
+  #lastSave: Stamped = UNSTAMPED
   #format: Format
   /** The saves that the stored text is known to include. */
   #stored: Stamped = UNSTAMPED
@@ -136,10 +139,18 @@ export class Writer {
 
     // Putting back what a race wrote over is no new save, so that several writers can do it at once.
     const isNew = this.#mustRewrite || head.origin === undefined || replica.hasUnsaved(state)
+    // A stamp claims all of its writer's earlier saves, and others may yet put back one that this state has given up.
+    if (!this.#slot.isAtomic && !includes(head, this.#lastSave)) {
+      this.#name = newName()
+      this.#lastSave = UNSTAMPED
+    }
     const name = head.origin === undefined && !this.#slot.isAtomic ? nameOfText(body.body) : this.#name
     const stamped = isNew ? advance(head, name) : head
     const save = { origin: stamped.origin, clock: new Map([[name, highest(stamped)]]) }
-    const saved = { ...revisionOf(stamped, state), ...(isNew && { own: { save, before: head.state() } }) }
+    const saved = {
+      ...revisionOf(stamped, state),
+      ...(isNew && { own: { save, previous: this.#lastSave, before: head.state() } }),
+    }
     // A write that fails may leave anything behind.
     this.#mustRewrite = true
     this.#writing = { stamp: highest(saved), before: head.state(), after: state }
@@ -151,6 +162,7 @@ export class Writer {
     this.#mustRewrite = false
     this.#refusal = undefined
     this.#stored = stamped
+    if (isNew) this.#lastSave = save
     replica.lineage.moveTo(saved)
     return true
   }
