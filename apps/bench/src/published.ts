@@ -15,14 +15,28 @@ export interface Section {
 const STORES = ['zustand with immer', 'zustand with mutative']
 const LIST_STORES = [...STORES, 'zustand with immer, array plugin']
 
+const PAGES = ['Redux Toolkit with reselect', 'zustand with immer']
+
 export const PUBLISHED: readonly Section[] = [
   {
     title: 'A React page of 2,000 rows, in Chromium',
     rows: [
-      { case: 'React, 2,000 rows: edit', label: 'Edit one row' },
-      { case: 'React, 2,000 rows: insert', label: 'Add a row and drop the oldest' },
-      { case: 'React, 2,000 rows: refetch', label: 'Refetch, with 1% changed' },
-      { case: 'React, 2,000 rows: mix', label: 'The mean of 16 edits, 3 inserts and a refetch' },
+      {
+        case: 'React, 2,000 rows: edit',
+        label: 'Edit one row',
+        peers: [...PAGES, 'React alone, editing in place'],
+      },
+      { case: 'React, 2,000 rows: insert', label: 'Add a row and drop the oldest', peers: PAGES },
+      {
+        case: 'React, 2,000 rows: refetch',
+        label: 'Refetch, with 1% changed',
+        peers: [...PAGES, 'zustand with immer, replacing every row'],
+      },
+      {
+        case: 'React, 2,000 rows: mix',
+        label: 'The mean of 16 edits, 3 inserts and a refetch',
+        peers: PAGES,
+      },
     ],
   },
   {
@@ -50,6 +64,15 @@ export const PUBLISHED: readonly Section[] = [
         peers: STORES,
       },
       {
+        case: 'edit 1 of 10,000 subscribed rows: paths',
+        label: 'Edit one of 10,000 rows, each with a subscribed path',
+      },
+      {
+        case: 'edit 1 of 10,000 subscribed rows: plain selects',
+        label: 'The same, each with a selector on the whole store',
+        peers: ['zustand with immer'],
+      },
+      {
         case: 'watched selector, filter and sort: 20,000 rows',
         label: 'Edit one of 20,000 rows under a selector that filters and sorts',
       },
@@ -68,14 +91,55 @@ export const PUBLISHED: readonly Section[] = [
     ],
   },
   {
-    title: 'Live collections of 100,000 rows, under a top 50 and means by group',
+    title: 'Parsing and storing 20,000 nested rows',
     rows: [
-      { case: 'live write, top 50 and means: 100,000 rows', label: 'Write one row' },
-      { case: 'live refetch, 1% changed, 100,000 rows', label: 'Refetch, with 1% changed' },
       {
-        case: 'live first read after a change of filter, 100,000 rows',
-        label: 'First read after a change of filter',
+        case: 'parse and refetch, 1% changed: 20,000 nested rows in a list',
+        label: 'Refetch a list, with 1% changed',
       },
+      {
+        case: 'parse and refetch, 1% changed: 20,000 nested rows by id',
+        label: 'The same, as an object by id',
+      },
+      {
+        case: 'parse and refetch, 1% changed: 20,000 nested rows in a Registry',
+        label: 'The same, into a `Registry`',
+      },
+      { case: 'parse and first load: 20,000 nested rows in a Registry', label: 'First load of a `Registry`' },
+    ],
+  },
+  {
+    title: 'Live collections of 100,000 rows',
+    rows: [
+      {
+        case: 'live write, top 50 and means: 100,000 rows',
+        label: 'Write one row under a top 50 and means by group',
+      },
+      {
+        case: 'live write, a join to many: 100,000 rows',
+        label: 'Under a join to many',
+        peers: ['TanStack DB'],
+      },
+      {
+        case: 'live write, the top three of each group: 100,000 rows',
+        label: 'Under the top three of each group',
+        peers: ['TanStack DB'],
+      },
+
+      { case: 'live refetch, 1% changed, 100,000 rows', label: 'Refetch, with 1% changed' },
+      { case: 'live first page, 100,000 rows: a new search text', label: 'First page of a new search' },
+      { case: 'live first page, 100,000 rows: a new sort column', label: 'Of a new sort' },
+      {
+        case: 'live first page, 100,000 rows: a new filter under a kept sort',
+        label: 'Of a new filter under a kept sort',
+      },
+    ],
+  },
+  {
+    title: 'An edit with its patch, in 100,000 rows',
+    rows: [
+      { case: 'patch: edit one field, 100,000 rows', label: 'One field' },
+      { case: 'patch: insert at the top, 100,000 rows', label: 'An insert at the top' },
     ],
   },
   {
@@ -83,6 +147,11 @@ export const PUBLISHED: readonly Section[] = [
     rows: [
       { case: 'saving: save 20,000 rows', label: 'Save 20,000 rows with dates' },
       { case: 'saving: load 20,000 rows', label: 'Load them' },
+      {
+        case: 'IndexedDB: save one edited row of 50,000',
+        label: 'Commit one edited row of 50,000 to IndexedDB, in Chromium',
+      },
+      { case: 'IndexedDB: load 50,000 rows', label: 'Load those, in Chromium' },
     ],
   },
   {
