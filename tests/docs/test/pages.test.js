@@ -50,3 +50,10 @@ test('every error code is explained', () => {
   expect(codes).toContain('cycle')
   expect(codes.filter((code) => !textOf('docs/limits.md').includes(`\`${code}\``))).toEqual([])
 })
+
+test('every file that the architecture names exists', () => {
+  const named = Array.from(textOf('docs/architecture.md').matchAll(/`(\w+)\/([\w/-]+(?:\/|\.ts))`/g))
+  expect(named).not.toEqual([])
+  const missing = named.filter(([, name, path]) => !existsSync(join(ROOT, 'packages', name, 'src', path)))
+  expect(missing.map(([text]) => text)).toEqual([])
+})
