@@ -38,7 +38,10 @@ export interface DiffOptions {
 
 /** A place that both sides changed, in different ways. A side that has nothing there gives `undefined`. */
 export interface Conflict {
-  /** The keys that lead to the place. A position is the item's in `mine`, or in `base` if `mine` removed it. */
+  /**
+   * The keys that lead to the place. A position is the item's in `mine`, or in `base` if `mine` removed it.
+   * It may not count items that went to or from another list.
+   */
   readonly path: readonly unknown[]
   readonly base: unknown
   readonly mine: unknown

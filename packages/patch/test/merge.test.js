@@ -25,10 +25,42 @@ describe('places', () => {
     ['their null beats my edit inside', { a: { n: 1 } }, { a: { n: 2 } }, { a: null }, { a: null }],
     ['my new value beats their removal', { a: 1 }, { a: 2 }, {}, { a: 2 }],
     ['my removal beats their new value', { a: 1 }, {}, { a: 2 }, {}],
-    ['of two new objects, mine is kept whole', {}, { a: { x: 1 } }, { a: { y: 1 } }, { a: { x: 1 } }],
+    [
+      'of two new objects that disagree, mine is kept whole',
+      {},
+      { a: { x: 1 } },
+      { a: { x: 2, y: 1 } },
+      { a: { x: 1 } },
+    ],
   ])('%s', (_, base, mine, theirs, expected) => {
     const { result, paths } = merging(base, mine, theirs)
     expect([result, paths]).toStrictEqual([expected, [['a']]])
+  })
+
+  test('containers that both sides made for different entries are joined', () => {
+    const made = (name) => ({
+      prefs: { [name]: 1 },
+      chats: new Map([['a', [{ id: name }]]]),
+      seen: new Set([name]),
+    })
+    expect(merging({ prefs: null }, made('m'), made('t'))).toEqual({
+      result: {
+        prefs: { t: 1, m: 1 },
+        chats: new Map([['a', [{ id: 't' }, { id: 'm' }]]]),
+        seen: new Set('tm'),
+      },
+      conflicts: [],
+      paths: [],
+    })
+  })
+
+  test('an edit to one thing does not land on another that took its place', () => {
+    const base = { open: { id: 1, name: 'Ann', note: '' } }
+    const other = { open: { id: 2, name: 'Bo', note: '' } }
+    const noted = { open: { ...base.open, note: 'About Ann' } }
+    expect(merging(base, other, noted)).toMatchObject({ result: other, paths: [['open']] })
+    expect(merging(base, noted, other)).toMatchObject({ result: other, paths: [['open']] })
+    expect(merge(base, noted, { open: { ...base.open, id: 9 } })).toEqual({ open: { ...noted.open, id: 9 } })
   })
 
   test('the result shares the parts of both sides', () => {

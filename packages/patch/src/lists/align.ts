@@ -51,6 +51,13 @@ export function align(before: readonly unknown[], after: readonly unknown[], ide
   return { start, origins, targets, stays }
 }
 
+/** Where the old list's item at `at` is in the new one, or -1. */
+export function targetOf({ start, origins, targets }: Alignment, at: number): number {
+  if (at < start) return at
+  if (at >= start + targets.length) return at + origins.length - targets.length
+  return targets[at - start] < 0 ? -1 : start + targets[at - start]
+}
+
 /** A plain copy of a stretch. V8 is slow to slice a frozen list, and to read one. */
 function copyOf(list: readonly unknown[], start: number, end: number): unknown[] {
   if (8 * (end - start) > list.length) return Array.from(list).slice(start, end)

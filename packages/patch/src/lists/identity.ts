@@ -35,7 +35,7 @@ export function identityIn(
   }
 }
 
-function idOf(item: unknown): unknown {
+export function idOf(item: unknown): unknown {
   return kindOf(item) === 'primitive' ? undefined : ((item as Dictionary).id ?? undefined)
 }
 

@@ -1,6 +1,7 @@
-import { type Alignment, align } from '../lists/align.ts'
+import { type Alignment, targetOf } from '../lists/align.ts'
 import { type Identity, canonical } from '../lists/identity.ts'
 import { pairSame } from '../lists/pair-same.ts'
+import { alignSide } from './columns.ts'
 import { type Runs, mergeOrder, runsOf } from './order.ts'
 
 /** The items of three versions of a list, in their merged order: where each is in each version, or -1. */
@@ -16,8 +17,8 @@ type List = readonly unknown[]
 
 export function lineUp(base: List, mine: List, theirs: List, identity: Identity): Lineup {
   const size = base.length
-  const my = align(base, mine, identity)
-  const their = align(base, theirs, identity)
+  const my = alignSide(base, mine, identity)
+  const their = alignSide(base, theirs, identity)
   const myRuns = runsOf(my, size)
   const theirRuns = runsOf(their, size)
   const twins = twinsOf(additionsIn(mine, my, myRuns), additionsIn(theirs, their, theirRuns), identity)
@@ -42,13 +43,6 @@ export function lineUp(base: List, mine: List, theirs: List, identity: Identity)
     }),
     isDisputed,
   }
-}
-
-/** Where the base's item at `at` is on one side, or -1. */
-function targetOf({ start, origins, targets }: Alignment, at: number): number {
-  if (at < start) return at
-  if (at >= start + targets.length) return at + origins.length - targets.length
-  return targets[at - start] < 0 ? -1 : start + targets[at - start]
 }
 
 function nodesIn(runs: Runs, { start, origins }: Alignment, addedNode: (at: number) => number): Runs {

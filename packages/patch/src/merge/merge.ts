@@ -1,6 +1,7 @@
 // A place that only one side changed is that side's. Where both did, and all three are containers of one type,
 // their parts are lined up and merged one by one: a list's by its items, and any other's by its keys, which are
-// lined up as a list is, so that order is merged too. Anything else is a conflict.
+// lined up as a list is, so that order is merged too. Anything else is a conflict. Items that went from one list to
+// another are settled before all this.
 
 import { checkDepth, checkFunction, checkOptions, within } from '@selfsame/core/internal/checks'
 import type { ContainerKind } from '@selfsame/core/internal/kinds'
@@ -9,16 +10,20 @@ import { equals } from '@selfsame/equality'
 import { identical } from '@selfsame/equality/internal'
 import { type Frozen, type SortedMap, freeze } from '@selfsame/records'
 import { MISSING, commonKindOf, containerLike, contentsOf, unsharedContents } from '../containers.ts'
-import { type Identity, OWN_IDENTITY, identityIn } from '../lists/identity.ts'
+import { type Identity, OWN_IDENTITY, idOf, identityIn } from '../lists/identity.ts'
 import { isSame } from '../lists/stretch.ts'
 import { labelOf } from '../paths.ts'
 import type { Conflict, MergeOptions } from '../types.ts'
 import { lineUpItems } from './cells.ts'
+import { emptyBaseOf } from './empty-base.ts'
+import { isReplacement } from './likeness.ts'
 import { lineUp } from './lineup.ts'
+import { settleTransfers } from './transfers.ts'
 
 /**
  * Both sides' changes to `base`, in one frozen value. Where both changed one place differently, `mine` wins, but a
- * removal wins over an edit inside what was removed. If only one side changed, the result is that side.
+ * removal wins over an edit inside what was removed. If only one side changed, the result is that side. An item
+ * with a key is followed from one list to another.
  *
  * @example
  * ```ts
@@ -34,14 +39,14 @@ export function merge<T>(base: T, mine: T, theirs: T, options: MergeOptions = {}
   if (key !== undefined) checkFunction("merge's key", key)
   if (onConflict !== undefined) checkFunction("merge's onConflict", onConflict)
   const walk: Merging = { key, path: [], conflicts: [] }
-  const merged = mergeValues(freeze(base), freeze(mine), freeze(theirs), walk)
+  const merged = mergeWhole(freeze(base), freeze(mine), freeze(theirs), walk)
   for (const conflict of walk.conflicts) onConflict?.(conflict)
   return merged as Frozen<T>
 }
 
 /** `merge` for frozen values, any of which may be `MISSING`, as may the result. */
 export function mergePlace(base: unknown, mine: unknown, theirs: unknown): unknown {
-  return mergeValues(base, mine, theirs, { key: undefined, path: [], conflicts: [] })
+  return mergeWhole(base, mine, theirs, { key: undefined, path: [], conflicts: [] })
 }
 
 interface Merging {
@@ -50,25 +55,65 @@ interface Merging {
   readonly conflicts: Conflict[]
 }
 
+/** The side that is the whole result, if one is. */
+function soleChange(base: unknown, mine: unknown, theirs: unknown): 'mine' | 'theirs' | undefined {
+  if (isSame(base, theirs)) return 'mine'
+  if (isSame(base, mine)) return 'theirs'
+  if (identical(base, theirs)) return 'mine'
+  if (identical(base, mine)) return 'theirs'
+  return identical(mine, theirs) ? 'mine' : undefined
+}
+
+function mergeWhole(base: unknown, mine: unknown, theirs: unknown, walk: Merging): unknown {
+  const side = soleChange(base, mine, theirs)
+  if (side) return side === 'mine' ? mine : theirs
+  try {
+    const settled = settleTransfers([base, mine, theirs], {
+      key: walk.key,
+      merge: (path, versions) => mergeValues(...versions, { ...walk, path }),
+      dispute: (path, versions) => noteConflict(...versions, { ...walk, path }),
+    })
+    return mergeValues(...settled, walk)
+  } catch {
+    // A record's class may refuse a list without its item. Any other error is thrown again here, with its path.
+    walk.conflicts.length = 0
+    return mergeValues(base, mine, theirs, walk)
+  }
+}
+
 function mergeValues(base: unknown, mine: unknown, theirs: unknown, walk: Merging): unknown {
-  if (isSame(base, theirs)) return mine
-  if (isSame(base, mine)) return theirs
-  if (identical(base, theirs)) return mine
-  if (identical(base, mine)) return theirs
-  if (identical(mine, theirs)) return mine
+  const side = soleChange(base, mine, theirs)
+  if (side) return side === 'mine' ? mine : theirs
 
   const myKind = commonKindOf(base, mine)
   if (myKind && commonKindOf(base, theirs)) {
     checkDepth(walk.path.length)
+    const areTwoThings = !walk.key && !equals(idOf(mine), idOf(theirs))
+    const replacement = areTwoThings && [mine, theirs].find((next) => isReplacement(base, next))
+    if (replacement) {
+      // The thing that was here has been removed, and an edit to it is none to the one in its place.
+      noteConflict(base, mine, theirs, walk)
+      return replacement
+    }
     return myKind === 'map' && persistenceOf(base as object)
       ? mergeSorted(base as Sorted, mine as Sorted, theirs as Sorted, walk)
       : mergeContainers(base as object, mine as object, theirs as object, myKind, walk)
   }
   if (equals(base, theirs) || equals(mine, theirs)) return mine
   if (equals(base, mine)) return theirs
+  const empty = isNothing(base) && emptyBaseOf(mine, theirs, walk.key, walk.path)
+  if (empty) {
+    // Objects that disagree may be of two shapes, as a result and an error are, and are not mixed.
+    const conflicts = Array.isArray(empty) ? walk.conflicts : []
+    const joined = mergeValues(empty, mine, theirs, { ...walk, conflicts })
+    if (Array.isArray(empty) || !conflicts.length) return joined
+  }
   noteConflict(base, mine, theirs, walk)
-  const isRemoved = theirs === MISSING || theirs === null || theirs === undefined
-  return myKind && isRemoved ? theirs : mine
+  return myKind && isNothing(theirs) ? theirs : mine
+}
+
+function isNothing(value: unknown): boolean {
+  return value === MISSING || value === null || value === undefined
 }
 
 function mergeAt(key: unknown, base: unknown, mine: unknown, theirs: unknown, walk: Merging): unknown {
