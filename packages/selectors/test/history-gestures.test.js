@@ -204,6 +204,26 @@ describe.each(Object.keys(SOURCES))('on a %s', (kind) => {
     expect(ids()).toBe('abcd')
   })
 
+  test('an ignored move of the same node outlives undo and redo', () => {
+    const { history, get, set } = diagram()
+    const order = () =>
+      get()
+        .map(({ id }) => id)
+        .join('')
+    const arrange = (ids) => set(Array.from(ids, (id) => get().find((node) => node.id === id) ?? { id }))
+    history.ignore(() => arrange('abcdef'))
+    arrange('bcadef')
+    history.ignore(() => arrange('bcdefa'))
+    arrange('bacdef')
+    history.undo()
+    expect(order()).toBe('bcdefa')
+    history.undo()
+    expect(order()).toBe('bcdefa')
+    history.redo()
+    history.redo()
+    expect(order()).toBe('bacdef')
+  })
+
   test('an ignored write in a batch leaves the writes around it one step', () => {
     const { history, edit, get } = diagram()
     batch(() => [edit('a', { x: 1 }), history.ignore(() => edit('b', { x: 1 })), edit('c', { x: 1 })])
@@ -239,6 +259,17 @@ test("a write that is ignored inside a registry's transaction is left out of its
   })
   history.undo()
   expect([...nodes]).toEqual([{ id: 'a', selected: true }])
+})
+
+test("a move that is ignored inside a registry's transaction outlives undo", () => {
+  const registry = new Registry({ key: (item) => item.id })
+  const arrange = (ids) => registry.replaceAll(Array.from(ids, (id) => ({ id })))
+  arrange('abcdef')
+  const history = createHistory(registry)
+  arrange('bcadef')
+  registry.transaction(() => history.ignore(() => arrange('bcdefa')))
+  history.undo()
+  expect([...registry.keys()].join('')).toBe('bcdefa')
 })
 
 test("a gesture that begins and ends inside a registry's transaction keeps its label", () => {

@@ -3,7 +3,7 @@ import { equals } from '@selfsame/equality'
 import { MISSING } from '@selfsame/patch/internal'
 import { partAt } from '../parts.ts'
 import { withPart, withoutPart } from '../store/paths.ts'
-import { type Span, reverted } from './span.ts'
+import { type Span, revertedTogether } from './span.ts'
 
 export type Path = readonly unknown[]
 
@@ -12,7 +12,10 @@ export interface PathSpan extends Span {
   readonly path: Path
 }
 
-/** What differs at these paths. No span lies inside another. */
+/**
+ * What differs at these paths, in spans of which none lies inside another. If anything does, the other paths follow,
+ * unchanged, since an ignored write may yet take an item there.
+ */
 export function spansBetween(before: unknown, after: unknown, paths: readonly Path[]): PathSpan[] {
   let spans: PathSpan[] = []
   for (const path of paths) {
@@ -23,7 +26,16 @@ export function spansBetween(before: unknown, after: unknown, paths: readonly Pa
       spans = spans.filter((other) => !startsWith(other.path, span.path)).concat(span)
     }
   }
-  return spans
+  if (!spans.length || paths.length === 1) return spans
+  const rest = paths.filter(
+    (path) => !spans.some((span) => startsWith(path, span.path) || startsWith(span.path, path)),
+  )
+  return spans.concat(
+    rest.map((path) => {
+      const part = path.reduce(partOrMissing, after)
+      return { path, before: part, after: part }
+    }),
+  )
 }
 
 /**
@@ -40,14 +52,16 @@ function spanAt(before: unknown, after: unknown, path: Path): PathSpan {
   return { path: depth < path.length ? path.slice(0, depth) : path, before, after }
 }
 
-/** `state`, without a span's change. If its place has since been taken away, there is nothing to take back. */
-export function revertedAt(state: unknown, span: PathSpan): unknown {
-  const { path } = span
-  if (path.length && !hasPlace(path.slice(0, -1).reduce(partOrMissing, state), path.at(-1))) return state
-  const present = path.reduce(partOrMissing, state)
-  const part = reverted(span, present)
-  if (Object.is(part, present)) return state
-  return part === MISSING ? withoutPart(state, path) : withPart(state, path, part)
+/** `state`, without the spans' changes. Where a place has since been taken away, there is nothing to take back. */
+export function revertedAt(state: unknown, spans: readonly PathSpan[]): unknown {
+  const presents = spans.map(({ path }) => path.reduce(partOrMissing, state))
+  revertedTogether(spans, presents).forEach((part, at) => {
+    const { path } = spans[at]
+    if (Object.is(part, presents[at])) return
+    if (path.length && !hasPlace(path.slice(0, -1).reduce(partOrMissing, state), path.at(-1))) return
+    state = part === MISSING ? withoutPart(state, path) : withPart(state, path, part)
+  })
+  return state
 }
 
 export function differsAt(before: unknown, after: unknown, path: Path): boolean {

@@ -10,6 +10,12 @@ interface RowSpan extends Span {
   readonly row: Row
 }
 
+/** The moves that ignored writes made in a registry, numbered from 1, and the latest of them for each row. */
+export interface IgnoredMoves {
+  count: number
+  readonly latest: WeakMap<Row, number>
+}
+
 /** A row's key is frozen already. */
 const KEYING = { lock: (key: unknown): unknown => key }
 
@@ -21,9 +27,14 @@ export class RegistryChange implements Change {
   #log: Placing[] = []
   /** The length past which the log is next cut down to one entry for each row. */
   #longestLog = 16
+  readonly #ignoredMoves: IgnoredMoves
+  /** How many ignored moves came before the log's entries, or have been allowed for. */
+  #movesSeen: number
 
-  constructor(entities: Entities) {
+  constructor(entities: Entities, ignoredMoves: IgnoredMoves) {
     this.#entities = entities
+    this.#ignoredMoves = ignoredMoves
+    this.#movesSeen = ignoredMoves.count
   }
 
   get isEmpty(): boolean {
@@ -31,11 +42,13 @@ export class RegistryChange implements Change {
   }
 
   changesNothing(): boolean {
+    this.#yieldToIgnoredMoves()
     return Array.from(this.#spans.values()).every(changesNothing) && this.#earlierPlaces().every(isInPlace)
   }
 
   /** Adds the steps of a transaction that has just ended. */
   record(steps: readonly Step[]): void {
+    this.#yieldToIgnoredMoves()
     // The first reordering is logged against the final order, which leaves nothing for later steps to log.
     let isReordered = false
     for (const step of steps) {
@@ -56,19 +69,21 @@ export class RegistryChange implements Change {
   }
 
   absorb(later: this): void {
+    this.#yieldToIgnoredMoves()
     for (const span of later.#spans.values()) this.#extend(span)
     for (const placing of later.#log) this.#log.push(placing)
     this.#shortenLog()
   }
 
   copy(): Change {
-    const copy = new RegistryChange(this.#entities)
+    const copy = new RegistryChange(this.#entities, this.#ignoredMoves)
     copy.absorb(this)
     return copy
   }
 
   /** Must run inside a transaction. */
   revert(): void {
+    this.#yieldToIgnoredMoves()
     const entities = this.#entities
     const items = new Map<Row, unknown>()
     const readded = new Set<Row>()
@@ -95,6 +110,19 @@ export class RegistryChange implements Change {
       if (!placing.row.isPresent) bringBack(entities, placing, items.get(placing.row))
     }
     arrange(entities, placings)
+  }
+
+  markIgnored(): void {
+    const moves = this.#ignoredMoves
+    for (const { row } of this.#log) if (row.isPresent) moves.latest.set(row, ++moves.count)
+  }
+
+  /** Forgets the old places of rows that an ignored write has moved since. */
+  #yieldToIgnoredMoves(): void {
+    const { count, latest } = this.#ignoredMoves
+    if (count === this.#movesSeen) return
+    this.#log = this.#log.filter(({ row }) => !row.isPresent || (latest.get(row) ?? 0) <= this.#movesSeen)
+    this.#movesSeen = count
   }
 
   #extend(later: RowSpan): void {

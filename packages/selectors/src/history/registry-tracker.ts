@@ -2,13 +2,14 @@ import { ValueError } from '@selfsame/core'
 import type { Entities, Step } from '@selfsame/registry/internal'
 import { write } from '../graph/cycles.ts'
 import { dependOn, signal } from '../graph/engine.ts'
-import { RegistryChange } from './registry-change.ts'
+import { type IgnoredMoves, RegistryChange } from './registry-change.ts'
 import type { Change, Tracker } from './tracker.ts'
 
 /** Follows a registry, whose transactions must each be a batch, as `reactive` makes them. */
 export class RegistryTracker implements Tracker {
   readonly owner: Entities
   readonly #writes = signal(0)
+  readonly #ignoredMoves: IgnoredMoves = { count: 0, latest: new WeakMap() }
   #pending: RegistryChange | undefined
   /** A step that does nothing. In a transaction, one is put before the writes to overlook, and one after. */
   readonly #fence: Step = { type: 'read', undo() {} }
@@ -19,11 +20,27 @@ export class RegistryTracker implements Tracker {
   }
 
   readonly #record = (steps: readonly Step[]): void => {
-    const counted = steps.includes(this.#fence) ? outsideFences(steps, this.#fence) : steps
+    const counted = steps.includes(this.#fence) ? this.#withoutFenced(steps) : steps
     if (!counted.length) return
-    this.#pending ??= new RegistryChange(this.owner)
+    this.#pending ??= new RegistryChange(this.owner, this.#ignoredMoves)
     this.#pending.record(counted)
     write(this.#writes, this.#writes.peek() + 1)
+  }
+
+  /** The steps outside the fences. Those inside are an ignored write. */
+  #withoutFenced(steps: readonly Step[]): Step[] {
+    const counted: Step[] = []
+    const fenced: Step[] = []
+    let isFenced = false
+    for (const step of steps) {
+      if (step === this.#fence) isFenced = !isFenced
+      else if (isFenced) fenced.push(step)
+      else counted.push(step)
+    }
+    const ignored = new RegistryChange(this.owner, this.#ignoredMoves)
+    ignored.record(fenced)
+    ignored.markIgnored()
+    return counted
   }
 
   overlaps(): boolean {
@@ -70,12 +87,4 @@ export class RegistryTracker implements Tracker {
   stop(): void {
     this.owner.journal.recorders.delete(this.#record)
   }
-}
-
-function outsideFences(steps: readonly Step[], fence: Step): Step[] {
-  let isFenced = false
-  return steps.filter((step) => {
-    if (step === fence) isFenced = !isFenced
-    return !isFenced
-  })
 }

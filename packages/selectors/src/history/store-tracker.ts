@@ -1,7 +1,7 @@
 import { identical } from '@selfsame/equality/internal'
 import type { Root } from '../store/location.ts'
 import { type Path, type PathSpan, differsAt, revertedAt, spansBetween, startsWith } from './path-spans.ts'
-import { changesNothing, isEmpty, reverted } from './span.ts'
+import { changesNothing, isEmpty, revertedTogether } from './span.ts'
 import type { Change, Tracker } from './tracker.ts'
 
 /** Follows some paths in one store. The empty path is the whole state. */
@@ -76,15 +76,15 @@ class StoreChange implements Change {
     const spans = this.#spans
     const laterSpans = later.#spans
     if (spans.length === laterSpans.length && spans.every(({ path }, at) => path === laterSpans[at].path)) {
-      this.#spans = laterSpans.map(({ path, before, after }, at) => ({
-        path,
-        before: reverted(spans[at], before),
-        after,
-      }))
+      const befores = revertedTogether(
+        spans,
+        laterSpans.map(({ before }) => before),
+      )
+      this.#spans = laterSpans.map(({ path, after }, at) => ({ path, before: befores[at], after }))
     } else {
       const { owner, paths } = this.#tracker
       const state = owner.get()
-      const start = laterSpans.concat(spans).reduce(revertedAt, state)
+      const start = revertedAt(revertedAt(state, laterSpans), spans)
       this.#spans = spansBetween(start, state, paths)
     }
   }
@@ -95,7 +95,7 @@ class StoreChange implements Change {
 
   revert(): void {
     const { owner, states } = this.#tracker
-    const state = this.#spans.reduce(revertedAt, owner.get())
+    const state = revertedAt(owner.get(), this.#spans)
     const earlier = states.get(this)
     owner.restore(earlier && identical(earlier.state, state) ? earlier.state : state)
   }

@@ -11,6 +11,7 @@ import { write } from '../graph/cycles.ts'
 import { batch } from '../graph/effects.ts'
 import { effect, engine, read, signal, untracked } from '../graph/engine.ts'
 import { currentTurn } from '../graph/turns.ts'
+import { beforeListeners } from './before-listeners.ts'
 import { type Changes, Step, absorbIntoLast } from './step.ts'
 import { type Tracker, runWithin } from './tracker.ts'
 import type { Gesture, HistorySteps } from './types.ts'
@@ -20,6 +21,9 @@ interface OpenGesture {
   readonly step: Step
   readonly holders: Set<Gesture>
 }
+
+/** What makes a write no step. */
+type Cause = 'ignore' | 'travel'
 
 export class Timeline {
   #trackers: readonly Tracker[]
@@ -37,6 +41,10 @@ export class Timeline {
   #awaited: { readonly turn: number | undefined; readonly label: string | undefined } | undefined
   #isTravelling = false
   #isIgnoring = false
+  /** The last turn in which a write went into a step or a gesture. */
+  #stepTurn: number | undefined
+  /** The last turn whose listeners were answering an `ignore` or an undo that had already returned. */
+  #answered: { readonly turn: number | undefined; readonly cause: Cause } | undefined
 
   constructor(trackers: readonly Tracker[], limit: number, mergeWithin: number) {
     this.#trackers = trackers
@@ -105,7 +113,7 @@ export class Timeline {
       })
       return result!
     } finally {
-      this.#record()
+      if (this.#record()) this.#awaitAnswers('ignore')
       this.#isIgnoring = false
     }
   }
@@ -129,7 +137,23 @@ export class Timeline {
   /** Whether there is a write that is not yet a step, as there is inside a batch, but never in past state. */
   #hasNewWrite(): boolean {
     const hasChanged = this.#trackers.some((tracker) => tracker.hasChanged())
-    return hasChanged && !this.#isTravelling && !this.#isIgnoring && !engine.replay
+    return hasChanged && !this.#cause() && !engine.replay
+  }
+
+  #cause(): Cause | undefined {
+    if (this.#isIgnoring) return 'ignore'
+    if (this.#isTravelling) return 'travel'
+    return this.#answered && this.#answered.turn === currentTurn() ? this.#answered.cause : undefined
+  }
+
+  /** Inside a batch, listeners are yet to run. What they write has the same cause, unless the batch made a step. */
+  #awaitAnswers(cause: Cause): void {
+    const turn = currentTurn()
+    if (turn === undefined) return
+    beforeListeners(() => {
+      this.#record()
+      if (this.#stepTurn !== turn) this.#answered = { turn, cause }
+    })
   }
 
   #take(): Changes {
@@ -141,16 +165,26 @@ export class Timeline {
     return changes
   }
 
-  #record(): void {
-    untracked(() => {
+  /** Takes the sources' changes, and says whether there were any. */
+  #record(): boolean {
+    return untracked(() => {
       const changes = this.#take()
-      if (!changes.size || this.#isIgnoring) return
-      if (this.#isTravelling) {
+      if (!changes.size) return false
+      const cause = this.#cause()
+      if (cause === 'ignore') {
+        for (const change of changes.values()) change.markIgnored?.()
+        return true
+      }
+      if (cause === 'travel') {
         absorbIntoLast(this.#past, changes)
         absorbIntoLast(this.#future, changes)
-      } else if (this.#gesture) this.#gesture.step.absorb(changes)
-      else this.#recordWrite(changes)
+      } else {
+        this.#stepTurn = currentTurn()
+        if (this.#gesture) this.#gesture.step.absorb(changes)
+        else this.#recordWrite(changes)
+      }
       this.#notify()
+      return true
     })
   }
 
@@ -227,6 +261,7 @@ export class Timeline {
       step.revert()
       onReverted(this.#take())
       this.#lastWrite = undefined
+      this.#stepTurn = undefined
       this.#notify()
     }
     const wasTravelling = this.#isTravelling
@@ -236,6 +271,7 @@ export class Timeline {
     } finally {
       this.#record()
       this.#isTravelling = wasTravelling
+      this.#awaitAnswers('travel')
     }
   }
 

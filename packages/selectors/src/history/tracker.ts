@@ -10,6 +10,8 @@ export interface Change {
   copy(): Change
   /** Takes it back, and leaves what has been written since. */
   revert(): void
+  /** Says that this is an ignored write, which the changes before it must leave in place. */
+  markIgnored?(): void
 }
 
 /** Follows one store or registry for a history. */
