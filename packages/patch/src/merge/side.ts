@@ -133,6 +133,8 @@ export class Side {
 
   #isMove(old: Place, next: Place, key: unknown): boolean {
     if (!isLoose(old, this.#gone, this.#targets) || !isLoose(next, this.#come, this.origins)) return false
+    // The very same item needs no look at the rest of its lists.
+    if (isSame(old.value, next.value)) return true
     if (!looksSame(old.value, next.value, key)) return false
     if (!this.#keysIn(old.parent!).has(key) || !this.#keysIn(next.parent!).has(key)) return false
     const source = this.find(old.parent!)
