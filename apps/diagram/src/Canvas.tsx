@@ -2,15 +2,15 @@ import { useSelector } from '@selfsame/react'
 import { castMutable } from '@selfsame/records'
 import { Background, Controls, MarkerType, ReactFlow } from '@xyflow/react'
 import type { ReactNode } from 'react'
-import { changeEdges, changeNodes, connect, endDrag, startDrag } from './actions.ts'
+import { changeNodes, changeSelection, connect, endDrag, startDrag } from './actions.ts'
 import { BoxNode } from './BoxNode.tsx'
-import { diagram, renaming } from './state.ts'
+import { renaming, shown } from './state.ts'
 
 const nodeTypes = { box: BoxNode }
 const edgeOptions = { markerEnd: { type: MarkerType.ArrowClosed, color: 'var(--edge)' } }
 
 export function Canvas(): ReactNode {
-  const { nodes, edges } = useSelector(diagram)
+  const { nodes, edges } = useSelector(shown)
   return (
     <main>
       <ReactFlow
@@ -19,7 +19,7 @@ export function Canvas(): ReactNode {
         nodeTypes={nodeTypes}
         defaultEdgeOptions={edgeOptions}
         onNodesChange={changeNodes}
-        onEdgesChange={changeEdges}
+        onEdgesChange={changeSelection}
         onNodeDragStart={startDrag}
         onNodeDragStop={endDrag}
         onConnect={connect}

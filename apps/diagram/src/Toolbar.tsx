@@ -2,11 +2,11 @@ import { useSelector } from '@selfsame/react'
 import { useReactFlow } from '@xyflow/react'
 import { type ReactNode, useEffect } from 'react'
 import { addBox, deleteSelection, runShortcut, startRenaming } from './actions.ts'
-import { diagram, history, problem } from './state.ts'
+import { history, problem, shown } from './state.ts'
 
 export function Toolbar(): ReactNode {
   const { screenToFlowPosition } = useReactFlow()
-  const selected = useSelector(diagram, ({ nodes, edges }) => ({
+  const selected = useSelector(shown, ({ nodes, edges }) => ({
     boxes: nodes.filter((node) => node.selected).length,
     arrows: edges.filter((edge) => edge.selected).length,
   }))

@@ -7,7 +7,7 @@ import {
   type XYPosition,
   addEdge,
 } from '@xyflow/react'
-import { type Box, type Diagram, createBox, diagram, history, renaming } from './state.ts'
+import { type Box, type Diagram, createBox, diagram, history, renaming, selection } from './state.ts'
 
 /** One step of the history, with the label that the buttons show. Within a drag, it joins the drag's. */
 function step(label: string, recipe: (draft: Draft<Diagram>) => void): void {
@@ -27,17 +27,25 @@ export function endDrag(): void {
   drag = undefined
 }
 
-/** React Flow reports sizes and the selection here too, and those are nothing to undo. */
+/** Takes the selection out of React Flow's changes. */
+export function changeSelection(changes: NodeChangeset<Box> | EdgeChangeset): void {
+  for (const change of changes.toArray().filter((each) => each.type === 'select')) {
+    selection.update((ids) => {
+      if (change.selected) ids.add(change.id)
+      else ids.delete(change.id)
+    })
+    changes.remove(change)
+  }
+}
+
+/** React Flow reports sizes here too, and those are nothing to undo. */
 export function changeNodes(changes: NodeChangeset<Box>): void {
+  changeSelection(changes)
   function apply(draft: Draft<Diagram>): void {
     draft.nodes = changes.applyTo(draft.nodes)
   }
   if (changes.getByType('position').length) step('move', apply)
   else history.ignore(() => diagram.update(apply))
-}
-
-export function changeEdges(changes: EdgeChangeset): void {
-  history.ignore(() => diagram.at('edges').update((edges) => changes.applyTo(edges)))
 }
 
 export function addBox({ x, y }: XYPosition): void {
@@ -56,7 +64,7 @@ export function connect(connection: Connection): void {
 }
 
 export function startRenaming(): void {
-  renaming.set(diagram.get().nodes.find((node) => node.selected)?.id ?? null)
+  renaming.set(diagram.get().nodes.find(({ id }) => selection.get().has(id))?.id ?? null)
 }
 
 export function rename(id: string, label: string): void {
@@ -68,10 +76,14 @@ export function rename(id: string, label: string): void {
 }
 
 export function deleteSelection(): void {
+  const selected = selection.get()
+  selection.set(new Set())
   step('delete', (draft) => {
-    draft.nodes = draft.nodes.filter((node) => !node.selected)
+    draft.nodes = draft.nodes.filter(({ id }) => !selected.has(id))
     const ids = new Set(draft.nodes.map((node) => node.id))
-    draft.edges = draft.edges.filter((edge) => !edge.selected && ids.has(edge.source) && ids.has(edge.target))
+    draft.edges = draft.edges.filter(
+      ({ id, source, target }) => !selected.has(id) && ids.has(source) && ids.has(target),
+    )
   })
 }
 

@@ -1,5 +1,5 @@
 import { inspect, mountDevtools } from '@selfsame/devtools'
-import { diagram, renaming } from './state.ts'
+import { diagram, renaming, selection } from './state.ts'
 
-inspect({ diagram, renaming })
+inspect({ diagram, renaming, selection })
 mountDevtools()

@@ -1,5 +1,5 @@
 import { persist } from '@selfsame/persist'
-import { createHistory, createStore } from '@selfsame/selectors'
+import { computed, createHistory, createStore } from '@selfsame/selectors'
 import type { Edge, Node } from '@xyflow/react'
 
 export type Box = Node<{ label: string }, 'box'>
@@ -40,3 +40,16 @@ persist(diagram, {
 
 /** The id of the box whose name is being typed. */
 export const renaming = createStore<string | null>(null)
+
+/** The ids of the selected boxes and arrows. They are this tab's own, so they are neither saved nor undone. */
+export const selection = createStore(new Set<string>())
+
+function marked<Item extends { id: string }>(item: Item): Item {
+  return selection.get().has(item.id) ? { ...item, selected: true } : item
+}
+
+/** The diagram as React Flow wants it, with the selection in its nodes and edges. */
+export const shown = computed(() => ({
+  nodes: diagram.get().nodes.map(marked),
+  edges: diagram.get().edges.map(marked),
+}))

@@ -30,6 +30,20 @@ test("two tabs show both edits, and undo takes back only the tab's own", async (
   expect([await one.steps(), await two.steps()]).toEqual([['Redo rename'], ['Undo rename']])
 })
 
+test("a selection is its tab's own, and ends with a reload", async () => {
+  const openTab = await newProfile()
+  const [one, two] = [await openTab(), await openTab()]
+  await one.box('Sketch').click()
+  await two.rename('Build', 'Ship')
+  await expect.poll(one.names).toContain('Ship')
+  await one.deleteSelection()
+  await expect.poll(two.names).toEqual(['Idea', 'Research', 'Ship'])
+  expect(await two.page.locator('.selected').allTextContents()).toEqual(['Ship'])
+  await two.page.reload()
+  await two.ready()
+  expect(await two.page.locator('.selected').count()).toBe(0)
+})
+
 test('where the browser blocks storage, the editor says so and works', async () => {
   const openTab = await newProfile()
   const block = () =>
