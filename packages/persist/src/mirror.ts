@@ -1,29 +1,32 @@
 // Keeps a source and one key of a storage in agreement: it decides when its writer loads and saves. Those are tasks
 // in one queue, which all the writers of that key in this page share, so they never overlap.
 
-import { asFirstLoad } from '@selfsame/selectors/internal'
+import { type Call, reset, storeTheSame } from './calls.ts'
 import { joinStops, reportUncaught } from './host.ts'
 import { Schedule } from './schedule.ts'
 import { Slot, slotKey } from './slot.ts'
-import { type KeyTest, combine, keyTestOf, someKeysOf } from './sources/some-keys.ts'
+import { keyTestOf, someKeysOf } from './sources/some-keys.ts'
 import type { Source } from './sources/source.ts'
-import type { Task } from './tasks.ts'
+import type { Task, TaskQueue } from './tasks.ts'
 import { Format } from './text/format.ts'
 import type { PersistStoreOptions, PersistStorage } from './types.ts'
 import { type Listener, type Place, placeFor } from './writers/place.ts'
 import { Writer } from './writers/writer.ts'
 
-/** The mirrors of each source, by their places. One that is stopped stays, so that a later call can take over. */
-const mirrors = new WeakMap<Source, Map<Place, Mirror>>()
+/** The mirrors of each store or registry. One that is stopped stays, so that a later call can take over. */
+const mirrors = new WeakMap<object, Set<Mirror>>()
 
-export class Mirror implements Listener {
-  readonly #source: Source
+/** By source and key, the queue of the mirror that ended last. A storage that is written inline has a new one each time. */
+const lastQueues = new WeakMap<Source, Map<string, TaskQueue>>()
+
+export class Mirror implements Call, Listener {
+  readonly source: Source
+  /** Those of the latest call of `persist`. */
+  options: PersistStoreOptions
   readonly #place: Place
   readonly #slot: Slot
   readonly #writer: Writer
   readonly #schedule = new Schedule(() => this.#saveNow())
-  #options: PersistStoreOptions
-  #isStored: KeyTest | undefined
   /** Present while the source is followed. */
   #stopFollowing: (() => void) | undefined
   /** Present while the source is followed, and then until its last save has ended. */
@@ -34,19 +37,25 @@ export class Mirror implements Listener {
   /** The mirror of a source in this place. An earlier one is taken over, with the writes made since it stopped. */
   static for(source: Source, storage: PersistStorage, options: PersistStoreOptions): Mirror {
     const place = placeFor(storage, options.key)
-    const byPlace = mirrors.get(source) ?? new Map<Place, Mirror>()
-    mirrors.set(source, byPlace)
+    const all = mirrors.get(source.root) ?? new Set<Mirror>()
+    mirrors.set(source.root, all)
+    const earlier = Array.from(all).filter((other) => other.source === source)
+    const same = earlier.find((other) => other.#place === place)
+    if (!same && !earlier.some((other) => other.isFollowing)) source.restart?.()
     const isStored = keyTestOf(options)
     const format = new Format(isStored ? someKeysOf(source, isStored) : source, options)
-    let mirror = byPlace.get(place)
-    if (mirror) mirror.#resume(format, options)
-    else {
+    if (same) return same.#resume(format, options)
+
+    const mirror = new Mirror(source, place, storage, format, options)
+    for (const other of earlier.filter((each) => !each.isFollowing)) {
       // What this one loads must not pass for writes that a stopped one has yet to save.
-      for (const other of byPlace.values()) if (!other.#stopFollowing) other.#retire()
-      mirror = new Mirror(source, place, storage, format, options)
-      byPlace.set(place, mirror)
+      all.delete(other)
+      if (other.options.key === options.key && storeTheSame(other, mirror))
+        mirror.#writer.succeed(other.#writer)
     }
-    mirror.#isStored = isStored
+    const lastQueue = lastQueues.get(source)?.get(options.key)
+    if (lastQueue) place.tasks.waitFor(lastQueue)
+    all.add(mirror)
     return mirror
   }
 
@@ -58,13 +67,13 @@ export class Mirror implements Listener {
     options: PersistStoreOptions,
   ) {
     const { [slotKey]: slotFor } = storage as { [slotKey]?: (key: string) => Slot }
-    this.#source = source
+    this.source = source
     this.#place = place
-    this.#options = options
+    this.options = options
     this.#slot = slotFor?.(options.key) ?? new Slot(storage, options.key)
     this.#writer = new Writer(this.#slot, format, {
       onError: this.#report,
-      onConflict: (conflict) => this.#attempt(() => this.#options.onConflict?.call(undefined, conflict)),
+      onConflict: (conflict) => this.#attempt(() => this.options.onConflict?.call(undefined, conflict)),
       onCleared: () => this.onCleared(),
     })
   }
@@ -73,7 +82,7 @@ export class Mirror implements Listener {
   start(): Promise<void> {
     this.#stopFollowing?.()
     this.#stopListening?.()
-    this.#stopFollowing = this.#source.watch((isArrival) => {
+    this.#stopFollowing = this.source.watch((isArrival) => {
       this.#writer.replica.noteChange(isArrival)
       if (!this.#schedule.isPending) this.#slot.noteWrite()
       this.#schedule.soon(this.#writer.encodingTime)
@@ -83,9 +92,8 @@ export class Mirror implements Listener {
     return this.#start(this.#load(this.#writer.load(), true))
   }
 
-  /** Whether these are the options of the latest call of `persist`. */
-  isUsing(options: PersistStoreOptions): boolean {
-    return this.#options === options
+  get isFollowing(): boolean {
+    return !!this.#stopFollowing
   }
 
   flush(): Promise<void> {
@@ -100,17 +108,19 @@ export class Mirror implements Listener {
   }
 
   unload(): Promise<void> {
-    this.#unfollow()
-    const saving = this.#place.tasks.run(this.#saveLast(), this.#report)
-    this.#reset()
-    return saving
+    return this.#endWithTwins((mirror) => {
+      mirror.#unfollow()
+      return mirror.#place.tasks.run(mirror.#saveLast(), mirror.#report)
+    })
   }
 
   clear(): Promise<void> {
-    const others = this.#place.others(this)
-    this.#end()
-    const erasing = this.#place.tasks.run(this.#slot.erase(Date.now()), this.#report)
-    this.#reset()
+    const others: Listener[] = []
+    const erasing = this.#endWithTwins((mirror) => {
+      others.push(...mirror.#place.others(mirror))
+      mirror.#end()
+      return mirror.#place.tasks.run(mirror.#slot.erase(Date.now()), mirror.#report)
+    })
     for (const other of others) other.onCleared()
     return erasing
   }
@@ -122,22 +132,25 @@ export class Mirror implements Listener {
 
   onCleared(): void {
     if (this.#writer.isCleared) return
-    const isFollowing = !!this.#stopFollowing
+    const { isFollowing } = this
     this.#end()
     void this.#start(this.#eraseOwnText())
     this.#reset()
-    if (isFollowing) this.#attempt(() => this.#options.onClear?.call(undefined))
+    if (isFollowing) this.#attempt(() => this.options.onClear?.call(undefined))
   }
 
-  #resume(format: Format, options: PersistStoreOptions): void {
-    this.#options = options
+  #resume(format: Format, options: PersistStoreOptions): this {
+    this.options = options
     this.#attempt(() => this.#writer.resume(format))
+    return this
   }
 
   #unfollow(): void {
     this.#writer.replica.detach()
     this.#stopFollowing?.()
     this.#stopFollowing = undefined
+    const queues = lastQueues.get(this.source) ?? new Map<string, TaskQueue>()
+    lastQueues.set(this.source, queues.set(this.options.key, this.#place.tasks))
   }
 
   /** Until this has ended, the page may yet be left and the key cleared. */
@@ -156,21 +169,24 @@ export class Mirror implements Listener {
     this.#stopListening?.()
   }
 
-  /** Gives up the source for good. Says whether it was still this mirror's. */
-  #retire(): boolean {
-    const byPlace = mirrors.get(this.#source)!
-    return byPlace.get(this.#place) === this && byPlace.delete(this.#place)
+  /** The other mirrors that follow this store or registry, unless this one has given it up. */
+  #others(): Mirror[] {
+    const all = mirrors.get(this.source.root)!
+    return all.has(this) ? Array.from(all).filter((other) => other !== this && other.isFollowing) : []
   }
 
-  /** Returns the source to its initial state, but for the keys that only another mirror stores. */
+  /** Mirrors that store the same end together, or the rest would save the state of a reset over the user's. */
+  #endWithTwins(end: (mirror: Mirror) => Promise<void>): Promise<void> {
+    const twins = [this, ...this.#others().filter((other) => storeTheSame(this, other))]
+    const endings = twins.map(end)
+    for (const twin of twins) twin.#reset()
+    return Promise.all(endings).then(() => {})
+  }
+
+  /** Gives up the source for good, and resets it if it was still this mirror's. */
   #reset(): void {
-    if (!this.#retire()) return
-    const source = this.#source
-    const others = Array.from(mirrors.get(source)!.values()).filter((other) => other.#stopFollowing)
-    const isReset: KeyTest = (key) =>
-      this.#isStored!(key) || !others.some((other) => other.#isStored?.(key) ?? true)
-    const state = this.#isStored ? combine(isReset, source.initial(), source.read()) : source.initial()
-    this.#attempt(() => asFirstLoad(source.given, () => source.write(state, () => {})))
+    const others = this.#others()
+    if (mirrors.get(this.source.root)!.delete(this)) this.#attempt(() => reset(this, others))
   }
 
   /** A save that crossed another page's `clear` has put the key back. */
@@ -225,7 +241,7 @@ export class Mirror implements Listener {
 
   readonly #report = (error: unknown): void => {
     try {
-      ;(this.#options.onError ?? reportUncaught).call(undefined, error)
+      ;(this.options.onError ?? reportUncaught).call(undefined, error)
     } catch (failure) {
       reportUncaught(failure)
     }

@@ -50,7 +50,7 @@ export function persist(given: unknown, givenOptions: PersistStoreOptions): Pers
     flush: () => mirror.flush(),
     stop() {
       // After a hot reload, the old module's clean-up may run later than the new module.
-      if (mirror.isUsing(options)) mirror.stop()
+      if (mirror.options === options) mirror.stop()
     },
     unload: () => mirror.unload(),
     clear: () => mirror.clear(),

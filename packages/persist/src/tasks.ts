@@ -27,6 +27,14 @@ export class TaskQueue {
     })
   }
 
+  /** Holds back later tasks until those that `other` has now have ended. */
+  waitFor(other: TaskQueue): void {
+    if (other === this || !other.#jobs.length) return
+    const wait = (queue: TaskQueue, answer?: unknown): Promise<void> =>
+      queue.run(waitingFor(answer), () => {})
+    void wait(this, wait(other))
+  }
+
   *#runAll(): Task {
     while (this.#jobs.length) {
       const job = this.#jobs[0]
@@ -40,6 +48,10 @@ export class TaskQueue {
       this.#jobs.shift()
     }
   }
+}
+
+function* waitingFor(answer: unknown): Task {
+  yield answer
 }
 
 function drive(task: Task, step: IteratorResult<unknown>): void {

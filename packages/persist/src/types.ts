@@ -68,7 +68,8 @@ export interface PersistHandle extends Persistence {
   unload(this: void): Promise<void>
   /**
    * For signing out: removes the key and its backups. In every tab it also stops, returns the source to its initial
-   * state and clears its histories.
+   * state and clears its histories. The initial state is the one that the source had when it was first persisted, so
+   * call `persist` before you write anything private.
    */
   clear(this: void): Promise<void>
 }

@@ -4,6 +4,7 @@ import type { Registry } from '@selfsame/registry'
 import type { Entities } from '@selfsame/registry/internal'
 import { type List, EntityLists } from './entity-lists.ts'
 import type { Source } from './source.ts'
+import { withoutClashes } from './unique-keys.ts'
 
 /** A keyed registry. Its state is the list of its entities. */
 export function registrySource(registry: Registry<unknown>, entities: Entities): Source {
@@ -14,6 +15,8 @@ export function registrySource(registry: Registry<unknown>, entities: Entities):
 
   return {
     given: registry,
+    root: entities,
+    path: [],
     keyOf,
     initial: () => initial,
     isBusy: () => entities.journal.isOpen,
@@ -26,7 +29,10 @@ export function registrySource(registry: Registry<unknown>, entities: Entities):
       })
     },
     watch: (onChange) => registry.subscribe(() => onChange(false)),
-    merge: (base, mine, theirs, onConflict) => merge(base, mine, theirs, { key, onConflict }),
+    merge(base: List, mine: List, theirs: List, onConflict) {
+      const merged = merge(base, mine, theirs, { key, onConflict })
+      return withoutClashes(entities, merged, mine, theirs, onConflict)
+    },
     complete: (stored) => stored,
     select(whole) {
       if (Array.isArray(whole)) return whole as List

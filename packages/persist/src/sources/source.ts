@@ -4,10 +4,15 @@ import type { Conflict } from '@selfsame/patch'
 export interface Source {
   /** The store, path or registry itself. */
   readonly given: object
+  /** What a store and its paths have in common, and the way from there to this source. */
+  readonly root: object
+  readonly path: readonly unknown[]
   /** For a registry, whose state is the list of its entities, the function that gives an entity's key. */
   readonly keyOf?: ((entity: unknown) => unknown) | undefined
-  /** The state when the source was first persisted. */
+  /** The state when the source was first persisted, or the one that a path's parent came with. */
   initial(): unknown
+  /** Forgets what was held for earlier calls of `persist`, which may be another user's. */
+  restart?(): void
   /** Whether a transaction is open, so that what is read or written now may yet be rolled back. */
   isBusy(): boolean
   read(): unknown

@@ -8,7 +8,7 @@ import type { Stamped } from '../writers/clock.ts'
 import { type Body, type Envelope, FORMAT, damageOf, numbersOf, seal } from './envelope.ts'
 import { isMisdecoded, withFewerEscapes } from './escapes.ts'
 import { backupKey } from './keys.ts'
-import { deletedPaths, isPlain, notAmong, withNewKeys } from './new-keys.ts'
+import { deletedPaths, isPlain, keeperOfUnknown, notAmong, withNewKeys } from './new-keys.ts'
 
 /** What one call of `persist` makes of stored text: it decodes, migrates, completes and checks it. */
 export class Format {
@@ -19,6 +19,7 @@ export class Format {
   readonly #options: PersistStoreOptions
   readonly #codec: NonNullable<PersistStoreOptions['codec']>
   readonly #subject: string
+  #keepUnknown: ((state: unknown) => unknown) | undefined
 
   constructor(source: Source, options: PersistStoreOptions) {
     this.source = source
@@ -57,7 +58,21 @@ export class Format {
     let state = decode(envelope)
     if (version < this.version) state = this.#migrate(state, version)
     if (deleted) state = withNewKeys(state, this.source.initial(), notAmong(deleted))
-    return this.#check(state)
+    const loaded = this.#check(state)
+    // What `omit` names is known, and is never stored.
+    const stored = this.#options.omit ? this.source.select(state) : state
+    this.#keepUnknown = keeperOfUnknown(stored, loaded, this.source.complete(this.source.initial()))
+    return loaded
+  }
+
+  /** A state to store, with the keys of a later release that `pick` or `parse` dropped from the text last read. */
+  withUnknown(state: unknown): unknown {
+    return this.#keepUnknown ? this.#keepUnknown(state) : state
+  }
+
+  /** For a text that was there from the start. Its unknown keys are rather those of an earlier release. */
+  forgetUnknown(): void {
+    this.#keepUnknown = undefined
   }
 
   /** The state in what is stored in place of a whole text of ours, if `adopt` gives one. Otherwise throws. */

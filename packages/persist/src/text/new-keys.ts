@@ -11,12 +11,13 @@ export function isPlain(value: unknown): value is Dictionary {
   return kindOf(value) === 'object'
 }
 
-/** The paths, through plain objects, that `initial` has and `state` lacks. */
+/** The paths, through plain objects, that `initial` has and `state` lacks, or would lack once written as JSON. */
 export function deletedPaths(initial: unknown, state: unknown, path: Path = []): Path[] {
   if (initial === state || !isPlain(initial) || !isPlain(state)) return []
-  return Object.keys(initial).flatMap((key) =>
-    Object.hasOwn(state, key) ? deletedPaths(initial[key], state[key], [...path, key]) : [[...path, key]],
-  )
+  return Object.keys(initial).flatMap((key) => {
+    const isKept = Object.hasOwn(state, key) && (state[key] !== undefined || initial[key] === undefined)
+    return isKept ? deletedPaths(initial[key], state[key], [...path, key]) : [[...path, key]]
+  })
 }
 
 /** `state`, with the initial value at each path that it lacks and `isNew` accepts. */
@@ -44,4 +45,20 @@ export function withNewKeys(
 export function notAmong(deleted: readonly Path[]): (path: Path) => boolean {
   const texts = new Set(deleted.map((path) => JSON.stringify(path)))
   return (path) => !texts.has(JSON.stringify(path))
+}
+
+/** The function that gives a state the parts of `stored` that a load dropped, and that `initial` does not know. */
+export function keeperOfUnknown(
+  stored: unknown,
+  loaded: unknown,
+  initial: unknown,
+): ((state: unknown) => unknown) | undefined {
+  if (stored === loaded) return undefined
+  const unknown = deletedPaths(
+    stored,
+    withNewKeys(loaded, initial, () => true),
+  )
+  if (!unknown.length) return undefined
+  const isKnown = notAmong(unknown)
+  return (state) => withNewKeys(state, stored, (path) => !isKnown(path))
 }

@@ -46,6 +46,14 @@ export class Replica {
     this.lineage.beginWith(revisionOf(this.lineage.head, this.state()))
   }
 
+  /** Before the first read: what was written after `earlier` left the source is unsaved. */
+  goOnFrom(earlier: Replica): void {
+    const [left, begun] = [earlier.#apart!.left, this.lineage.head.state()]
+    if (this.#source.isSame(left, begun)) return
+    this.#early!.unshift(begun)
+    this.lineage.beginWith(revisionOf(UNSTAMPED, left))
+  }
+
   noteRead(): void {
     this.#early = undefined
   }

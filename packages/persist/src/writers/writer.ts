@@ -48,6 +48,8 @@ export class Writer {
   /** Why the text last seen could not be loaded. Its removal then says nothing of the state. */
   #refusal: { readonly error: unknown; isReported: boolean } | undefined
   #writing: Unsaved | undefined
+  /** Until the first read: a stopped writer of this source and key, whose storage was another object. */
+  #earlier: Writer | undefined
 
   constructor(slot: Slot, format: Format, owner: Owner) {
     this.#slot = slot
@@ -60,6 +62,11 @@ export class Writer {
     this.#format = format
     this.#isResuming = true
     this.replica.attach(format.source)
+  }
+
+  /** Takes over the writes made since `earlier` stopped, if the first read shows that the storage is the same. */
+  succeed(earlier: Writer): void {
+    this.#earlier = earlier
   }
 
   /** Whether the storage lacks something that this writer has. */
@@ -134,7 +141,7 @@ export class Writer {
     const state = head === known ? asked : replica.state()
     if (!this.#isDue(state, isFlush)) return false
     const start = Date.now()
-    const body = this.#slot.encode(state, this.#format)
+    const body = this.#slot.encode(this.#format.withUnknown(state), this.#format)
     this.encodingTime = Date.now() - start
 
     // Putting back what a race wrote over is no new save, so that several writers can do it at once.
@@ -173,12 +180,21 @@ export class Writer {
     const isNew = yield* slot.refresh()
     this.#isResuming = false
     if (this.isCleared) return
+    if (this.#earlier && this.#earlier.#recognises(slot.text)) this.replica.goOnFrom(this.#earlier.replica)
+    this.#earlier = undefined
     if (slot.text === undefined) this.#takeNothing(isNew, isResuming)
     else {
       if (heard !== undefined && heard !== slot.text) this.#takeOverwritten(heard)
       if (isNew || isResuming) this.#takeStored(isResuming)
     }
     this.replica.noteRead()
+  }
+
+  /** Whether a text is the one that this writer last saw, or follows from it. */
+  #recognises(text: unknown): boolean {
+    const envelope = unseal(text)
+    const { head } = this.replica.lineage
+    return text === this.#slot.text || (!!envelope && head.origin !== undefined && includes(envelope, head))
   }
 
   /**
@@ -263,9 +279,11 @@ export class Writer {
 
   #load(revision: Revision, isFresh: boolean): void {
     const isFirst = !this.replica.hasRead
+    if (isFresh) this.#format.forgetUnknown()
     const onConflict = (conflict: Conflict): void => {
-      // The writer never saw what that list or object held.
-      if (isFirst && typeof conflict.theirs === 'object' && conflict.theirs) this.#slot.keepReplaced()
+      // The writer never saw what that list, object or entity held.
+      const isUnseen = isFirst || conflict.base === undefined
+      if (isUnseen && typeof conflict.theirs === 'object' && conflict.theirs) this.#slot.keepReplaced()
       this.#owner.onConflict(conflict)
     }
     this.replica.load(revision, isFresh, onConflict, (error) => this.#owner.onError(error))

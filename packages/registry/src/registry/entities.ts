@@ -43,6 +43,10 @@ export class Entities {
     })
   }
 
+  uniqueIndexes(): IndexTable[] {
+    return Array.from(this.#indexes.values()).filter((index) => index.isUnique)
+  }
+
   where(name: string, key: unknown): readonly unknown[] {
     const bucket = this.index(name).bucketFor(key)
     // If the transaction fails, readers must get back the array they had before it.

@@ -10,9 +10,9 @@ import { takenUniqueKey } from './write-errors.ts'
 /** One index of a registry. */
 export class IndexTable {
   readonly name: string
+  readonly isUnique: boolean
   readonly buckets: HashTable<Bucket> = new HashTable()
   readonly #by: (item: unknown) => unknown
-  readonly #isUnique: boolean
   readonly #isMulti: boolean
 
   constructor(name: string, definition: unknown) {
@@ -24,13 +24,19 @@ export class IndexTable {
     checkOptions(`The index ${describe(name)}`, options, ['by', 'unique', 'multi'])
     this.name = name
     this.#by = options.by as (item: unknown) => unknown
-    this.#isUnique = !!options.unique
+    this.isUnique = !!options.unique
     this.#isMulti = !!options.multi
   }
 
   /** The bucket for `key`, if any entity has it. */
   bucketFor(key: unknown): Bucket | undefined {
     return this.buckets.get(key, hash(key))
+  }
+
+  /** The keys that `item` would be filed under. */
+  keysOf(item: unknown): unknown[] {
+    const found = this.#by.call(undefined, item)
+    return (this.#isMulti ? keysFrom(found) : [found]).filter((key) => key !== undefined)
   }
 
   /**
@@ -48,7 +54,7 @@ export class IndexTable {
       const advice = cause instanceof Error ? cause.message : describe(cause)
       throw new ValueError('failed-index', problem, { advice, cause })
     }
-    if (!this.#isUnique) return
+    if (!this.isUnique) return
     for (let at = start; at < buckets.length; at++) {
       const bucket = buckets[at]
       if (!bucket.members || bucket.members === row) continue
