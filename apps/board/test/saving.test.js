@@ -26,6 +26,18 @@ function storedBy({ page }) {
   })
 }
 
+/** Keeps the database busy, so that no window can save or load, until the function that is returned is called. */
+async function holdDatabase({ page }) {
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('selfsame-board')
+    await new Promise((resolve) => (opening.onsuccess = resolve))
+    const table = opening.result.transaction('keyval', 'readwrite').objectStore('keyval')
+    const ask = () => window.isReleased || (table.count().onsuccess = ask)
+    ask()
+  })
+  return () => page.evaluate(() => (window.isReleased = true))
+}
+
 test('an edit outlives an immediate reload, sets included, and the user stays signed in', async () => {
   const [board] = await openAs('Ann')
   await board.add('Done', 'Kept')
@@ -53,6 +65,18 @@ test("two windows keep each other's edits, and an open card follows its move", a
   await one.field('Title').fill('Fixed')
   await expect.poll(async () => (await two.titles())[2]).toEqual(['Fixed'])
   expect((await two.titles())[0]).toEqual([WELCOME])
+})
+
+test('a card that one window moves while the other edits it is moved, once, with the edit', async () => {
+  const [one, two] = await openAs('Ann', 'Ann')
+  await Promise.all([one.card(PICKER).click(), two.card(PICKER).click()])
+  const release = await holdDatabase(one)
+  await one.field('Column').selectOption({ label: 'Done' })
+  await two.field('Title').fill('Fixed')
+  await expect.poll(one.titles).toEqual([[WELCOME], [THEME], [PICKER]])
+  await expect.poll(two.titles).toEqual([[WELCOME, 'Fixed'], [THEME], []])
+  await release()
+  for (const board of [one, two]) await expect.poll(board.titles).toEqual([[WELCOME], [THEME], ['Fixed']])
 })
 
 test("a change of user shows none of the other's cards, and loses none", async () => {

@@ -100,6 +100,7 @@ describe('a write made while loading', () => {
     })
     const storage = memory({ k: textOf(stateOf(5, 'stored', 'stored')) })
     const store = createStore(stateOf(0, 'initial', 'initial'))
+    const halfway = sleep(30)
     const { ready, flush, errors } = attach(store, slow(storage, [60]))
     store.update((draft) => {
       draft.view.zoom = 2
@@ -108,7 +109,7 @@ describe('a write made while loading', () => {
       delete draft.gone
     })
     const flushed = flush()
-    await sleep(30)
+    await halfway
     expect(storage.saves).toEqual([])
     await Promise.all([ready, flushed])
     const byKey = new Map([
