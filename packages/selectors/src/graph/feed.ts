@@ -7,8 +7,14 @@
 // selects from (selection.ts). Seats only decide whom to notify. Values always come from the graph.
 //
 // Members are called in the order in which effects of their own would run. To keep that, one who comes after another
-// reader of the same node has begun to watch it takes a new seat, behind that reader.
+// reader of the same node has begun to watch it takes a new seat, behind that reader. But a seat cannot be moved or
+// split afterwards, so with the cheaper seats the order is not the engine's in three cases:
+//
+// - A later effect on the same path or selection runs in its own place, not next to that seat.
+// - A selector that comes to read a second store keeps its seat, and gets an effect behind all that exist by then.
+// - After several writes by listeners, the engine would begin the next round with those whom the last one woke.
 
+import { newestReaderOf, readsSeveral } from './engine-internals.ts'
 import { untracked } from './engine.ts'
 import { FAILED, type Seat, type Subject, attempt, effectSeat } from './seats.ts'
 
@@ -41,12 +47,18 @@ export class Feed<T = unknown> {
   /** Returns the function that ends the membership. A framework schedules its own renders, and needs no order. */
   join(member: Member, inOrder: boolean): () => void {
     if (!this.#latest?.members.size || (inOrder && (this.tally.seats < MANY || !this.#latest.isLast()))) {
-      // What the engine watches already has its place in the order.
-      const mayPark = ++this.tally.seats > MANY && !this.subject.keeper?.isWatched
+      const mayPark = ++this.tally.seats > MANY && this.#park && !needsEngine(this.subject)
       this.#latest = new Audience(this.subject, mayPark ? this.#park : undefined, inOrder)
     }
     return this.#latest.add(member)
   }
+}
+
+/** What is watched has its place in the order already. What reads several nodes needs a place at each of them. */
+function needsEngine({ get, node, keeper }: Subject<unknown>): boolean {
+  if (!node || keeper?.isWatched) return true
+  untracked(() => attempt(get))
+  return readsSeveral(node)
 }
 
 /** The members of a feed that have one seat. */
@@ -60,7 +72,6 @@ class Audience implements Member {
   constructor(subject: Subject<unknown>, park: Park | undefined, inOrder: boolean) {
     this.#subject = subject
     if (park) {
-      untracked(() => attempt(subject.get))
       this.#failures = subject.failures
       this.#unpark = park(this, inOrder)
       subject.keeper?.watched()
@@ -68,7 +79,7 @@ class Audience implements Member {
   }
 
   isLast(): boolean {
-    return this.#seat?.isLast() ?? true
+    return this.#seat?.isLast() ?? !newestReaderOf(this.#subject.node!)
   }
 
   add(member: Member): () => void {
