@@ -198,6 +198,12 @@ describe('in a tree', () => {
     expect(merging([node(1), node(2)], mine, [node(1, node(2))])).toEqual({ result: mine, paths: [[0]] })
   })
 
+  test('a move of theirs gives way too, if it closes a circle once another has', () => {
+    const base = [node(0, node(1)), node(4, node(5))]
+    const mine = [node(4, node(5, node(0, node(1))))]
+    expect(merge(base, mine, [node(0, node(4), node(1, node(5)))])).toEqual(mine)
+  })
+
   test('a child leaves a folder that moves', () => {
     expectEitherWay(
       [node(1, node(2)), node(3)],

@@ -77,14 +77,23 @@ function homesOf(mine: Side, theirs: Side): Map<Place, Home | undefined> {
     return false
   }
 
-  // A move that would lose its item gives way to where the other side has it.
-  for (const side of [mine, theirs]) {
+  /** A move that would lose its item gives way to where the other side has it. Says whether any did. */
+  function giveWay(side: Side): boolean {
     const other = otherThan(side)
+    let hasChanged = false
     for (const [old, home] of homes) {
       const place = home?.side === side && isLost(old, home) && other.find(old)
-      if (place) homes.set(old, { side: other, place })
+      if (!place) continue
+      homes.set(old, { side: other, place })
+      hasChanged = true
     }
+    return hasChanged
   }
+
+  giveWay(mine)
+  // An item that goes back to my place may close a circle with another of their moves.
+  let hasChanged = true
+  while (hasChanged) hasChanged = giveWay(theirs)
   return homes
 }
 
