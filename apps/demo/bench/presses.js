@@ -5,12 +5,9 @@ import { Explorer, SIDES } from '../test/explorer.js'
 import { serve } from '../test/serve.js'
 
 const SIZES = {
-  small: { title: '20,000 flights', pages: 9 },
-  large: { title: '200,000 flights', pages: 3 },
+  small: { title: '20,000 flights', pages: 10 },
+  large: { title: '200,000 flights', pages: 4 },
 }
-
-/** A visitor does not press at once, and what the last press left for the browser to do is not this one's cost. */
-const PAUSE_MS = 300
 
 const press = (name) => (app) => app.press(name)
 
@@ -20,7 +17,6 @@ const PRESSES = [
   { name: 'Repeated query: reorder', target: 1, act: press('Reorder the airports') },
   { name: 'New query: late flights', target: 1.5, act: press('Show late flights') },
   { name: 'Repeated query: all delays', target: 1, act: press('Show all delays again') },
-  { name: 'Rename', act: press('Rename') },
   { name: 'New query: add LAX', target: 1.5, act: (app) => app.toggle('React', 'LAX') },
   { name: 'Second refetch', target: 1, act: press('Refetch') },
 ]
@@ -31,32 +27,47 @@ function median(numbers) {
 }
 
 /** The milliseconds of each press, in a page of its own. */
-async function visit(browser, address, size) {
+async function visit(browser, address, size, isShifted) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' })
   page.setDefaultTimeout(120_000)
   await page.goto(address)
   const app = await new Explorer(page).ready()
   if (size === 'large') await app.loadLarge()
+  // The sides take turns to go first, so one more action gives every press the other order.
+  if (isShifted) await app.press('Rename')
   const times = []
   for (const { act } of PRESSES) {
-    await page.waitForTimeout(PAUSE_MS)
+    await app.pause()
     await act(app)
-    times.push(await app.milliseconds())
+    times.push({ ...(await app.milliseconds()), first: await app.first() })
   }
   await page.close()
   return times
 }
 
+/** Each order has its own medians, and a side's figure is the mean of its two. */
 function rowFor({ name, target }, times) {
-  const [reference, value] = SIDES.map((side) => median(times.map((time) => time[side])))
-  const ratio = Number((value / reference).toFixed(2))
-  const verdict = target && { target, met: ratio < target }
-  return [name, { 'by reference, ms': reference, 'by value, ms': value, ratio, ...verdict }]
+  const [referenceFirst, valueFirst] = SIDES.map((first) => {
+    const inOrder = times.filter((time) => time.first === first)
+    return Object.fromEntries(SIDES.map((side) => [side, median(inOrder.map((time) => time[side]))]))
+  })
+  const [reference, value] = SIDES.map((side) => (referenceFirst[side] + valueFirst[side]) / 2)
+  const ratioOf = (time) => Number((time.value / time.reference).toFixed(2))
+  const row = {
+    'reference ms': reference,
+    'value ms': value,
+    ratio: ratioOf({ reference, value }),
+    target,
+    met: value < target * reference,
+    'if value first': ratioOf(valueFirst),
+    'if second': ratioOf(referenceFirst),
+  }
+  return [name, row]
 }
 
 const [only, count] = process.argv.slice(2)
-if ((only && !Object.hasOwn(SIZES, only)) || (count && !/^[1-9]\d*$/.test(count)))
-  throw new Error('Usage: node bench/presses.js [small | large] [pages]')
+if ((only && !Object.hasOwn(SIZES, only)) || (count && !(Number(count) >= 2)))
+  throw new Error('Usage: node bench/presses.js [small | large] [pages, at least 2]')
 
 const server = await serve()
 const browser = await launchChromium()
@@ -64,7 +75,7 @@ try {
   for (const size of only ? [only] : Object.keys(SIZES)) {
     const pages = Number(count ?? SIZES[size].pages)
     const visits = []
-    while (visits.length < pages) visits.push(await visit(browser, server.address, size))
+    for (let page = 0; page < pages; page++) visits.push(await visit(browser, server.address, size, page % 2))
     console.log(`${SIZES[size].title}, Chromium ${browser.version()}, medians of ${pages} pages`)
     const timesOf = (position) => visits.map((times) => times[position])
     console.table(Object.fromEntries(PRESSES.map((each, position) => rowFor(each, timesOf(position)))))

@@ -62,7 +62,17 @@ function plotHistogram(bins: readonly Bin[], top: number): ReturnType<typeof Plo
   })
 }
 
+/** What each canvas has drawn for the results that are still cached. On either side, a cache hit finds its drawing. */
+const rankings = new WeakMap<Element, WeakMap<readonly Group[], Element>>()
+
 export function drawRanking(canvas: Element, groups: readonly Group[]): void {
+  const drawn = rankings.get(canvas) ?? new WeakMap<readonly Group[], Element>()
+  const plot = drawn.get(groups) ?? plotRanking(groups)
+  rankings.set(canvas, drawn.set(groups, plot))
+  canvas.replaceChildren(plot)
+}
+
+function plotRanking(groups: readonly Group[]): Element {
   const plot = Plot.plot({
     ...FRAME,
     marginTop: 2,
@@ -82,12 +92,12 @@ export function drawRanking(canvas: Element, groups: readonly Group[]): void {
       }),
     ],
   })
-  canvas.replaceChildren(plot)
   describe(
     plot,
     groups,
     (group) => `${group.name}: ${formatFlights(group.count)}, mean ${formatDelay(group.meanDelay)} min`,
   )
+  return plot
 }
 
 /** Gives a screen reader the numbers in place of the shapes. */

@@ -58,6 +58,16 @@ export class Explorer {
     return { reference, value }
   }
 
+  /** The side that ran first in the last action. */
+  async first() {
+    return (await this.page.locator('.scoreboard caption small').textContent()).match(/By (\w+)/)[1]
+  }
+
+  /** For timing only. A visitor does not press at once, and what one press leaves to do is not the next one's cost. */
+  pause() {
+    return this.page.waitForTimeout(300)
+  }
+
   async loadLarge() {
     await this.button('Load 200,000 flights').click()
     await this.page.getByRole('progressbar').waitFor()

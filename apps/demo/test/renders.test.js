@@ -28,8 +28,10 @@ async function checkRefetch(app) {
 
 test('a refetch renders only the new row and the three changed ones by value, and every row by reference', async () => {
   const app = await open()
-  await checkRefetch(app)
-  await checkRefetch(app)
+  for (const first of ['value', 'reference']) {
+    await checkRefetch(app)
+    expect(await app.first()).toBe(first)
+  }
   expect((await app.cache('value')).reason).toBe('It was the first call.')
   expect((await app.cache('reference')).reason).toBe('flights is a new array.')
   for (const time of Object.values(await app.milliseconds())) expect(time).toBeGreaterThan(0)

@@ -26,7 +26,7 @@ export const viewOf = memoize(
 )
 const view = computed(() => viewOf(query.get()))
 
-export const summary = computed(() => view.get().summary.get())
+export const summary = computed(() => view.get().summary())
 
 /** The rows from `start` up to `end`. Tables that are scrolled to the same place share them. */
 export const page = family((start: number, end: number) => {

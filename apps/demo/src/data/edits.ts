@@ -24,12 +24,13 @@ export function simulateNews(data: Data, shown: readonly Flight[]): void {
   }
 }
 
+/** Copies only what it edits: the cost of collecting needless copies would fall on the side that runs next. */
 export function withEdits({ flights, airports }: Data): Data {
   return {
-    flights: [...flights, ...added].map((flight) => ({
-      ...flight,
-      delay: delays.get(flight.id) ?? flight.delay,
-    })),
+    flights: flights.concat(structuredClone(added)).map((flight) => {
+      const delay = delays.get(flight.id)
+      return delay === undefined ? flight : { ...flight, delay }
+    }),
     airports: airports.map(({ code, name }) => ({ code, name: names.get().get(code) ?? name })),
   }
 }

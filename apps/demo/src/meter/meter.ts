@@ -31,6 +31,11 @@ const zeros = perSide((): Record<Measure, number> => ({
 export const scores = createStore({ actions: 0, label: '', last: zeros, total: zeros })
 export const caches = createStore(perSide((name) => sides[name].report()))
 
+/** The sides share their components, so the second finds the code warm. They take turns to go first. */
+export function orderOf(action: number): readonly SideName[] {
+  return action % 2 ? ['value', 'reference'] : ['reference', 'value']
+}
+
 /** Ends the measurement that is under way. */
 let finish: (() => void) | undefined
 
@@ -61,15 +66,14 @@ function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
 async function measure(action: (side: Side) => void, label: string | undefined): Promise<void> {
   finish?.()
   if (label) startLog()
-  // The sides share their components. By value goes first, so it is never the one to gain from warm code.
-  const value = await timed(() => action(sides.value))
-  const reference = await timed(() => action(sides.reference))
+  const times = perSide(() => 0)
+  for (const name of orderOf(scores.get().actions + 1)) times[name] = await timed(() => action(sides[name]))
   // The panes mount after the first load, so the caches are read in the next task.
   const timer = setTimeout(() => finish?.())
   finish = () => {
     clearTimeout(timer)
     finish = undefined
-    if (label) score(label, { reference, value })
+    if (label) score(label, times)
     caches.set(perSide((name) => sides[name].report()))
   }
 }

@@ -1,7 +1,7 @@
 import { useSelector } from '@selfsame/react'
 import type { ReactNode } from 'react'
 import { formatNumber } from '../format.ts'
-import { MEASURES, MEASURE_NAMES, scores } from '../meter/meter.ts'
+import { MEASURES, MEASURE_NAMES, orderOf, scores } from '../meter/meter.ts'
 import { SIDE_LABELS, SIDE_NAMES } from '../side.ts'
 
 export function Scoreboard(): ReactNode {
@@ -11,6 +11,7 @@ export function Scoreboard(): ReactNode {
       <table>
         <caption>
           <span>Action {actions}</span> {label || 'Waiting for your first action'}
+          {actions > 0 && <small> {SIDE_LABELS[orderOf(actions)[0]]} ran first</small>}
         </caption>
         <thead>
           <tr>

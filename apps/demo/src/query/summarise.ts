@@ -1,5 +1,5 @@
 import type { Flight } from '../data/types.ts'
-import type { Grouping, Range, Sort } from './options.ts'
+import type { Grouping, Sort } from './options.ts'
 import type { Filters } from './query.ts'
 
 export interface Bin {
@@ -30,7 +30,7 @@ export function summarise(
   query: Filters,
   flights: readonly Flight[],
 ): Summary & { readonly rows: readonly Flight[] } {
-  const rows = flights.filter((flight) => matches(query, flight)).sort(descending(query.sort))
+  const rows = flights.filter(matcherFor(query)).sort(descending(query.sort))
   return {
     rows,
     count: rows.length,
@@ -40,16 +40,17 @@ export function summarise(
   }
 }
 
-export function matches({ origins, delay, distance }: Filters, flight: Flight): boolean {
-  return (
-    (!origins.size || origins.has(flight.origin)) &&
-    within(delay, flight.delay) &&
-    within(distance, flight.distance)
-  )
-}
-
-function within([min, max]: Range, value: number): boolean {
-  return min <= value && value <= max
+/** The test that a query puts each flight to. */
+export function matcherFor({ origins, delay, distance }: Filters): (flight: Flight) => boolean {
+  const [earliest, latest] = delay
+  const [shortest, longest] = distance
+  const isAnywhere = !origins.size
+  return (flight) =>
+    earliest <= flight.delay &&
+    flight.delay <= latest &&
+    shortest <= flight.distance &&
+    flight.distance <= longest &&
+    (isAnywhere || origins.has(flight.origin))
 }
 
 function descending(sort: Sort): (a: Flight, b: Flight) => number {

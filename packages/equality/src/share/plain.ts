@@ -36,8 +36,15 @@ function matchFields(old: Dictionary, next: Dictionary, steps: number): number {
   steps -= keys.length
   if (!(next instanceof Object)) return -1
   for (const key in next) {
-    if (steps < 0 || key !== keys[count] || !Object.prototype.hasOwnProperty.call(next, key)) return -1
-    steps = matchPart(values[count++], next[key], steps)
+    if (steps < 0 || key !== keys[count]) return -1
+    // Inherited keys come last, so if the last key is its own, all are.
+    if (count === keys.length - 1 && !Object.prototype.hasOwnProperty.call(next, key)) return -1
+    const known = values[count++]
+    const part = next[key]
+    // A page's first refetch runs before this is optimised, when a call for each field would be most of its time.
+    if (typeof part === 'string' && part === known) continue
+    if (typeof part === 'number' && part !== 0 && part === known) continue
+    steps = matchPart(known, part, steps)
   }
   return count === keys.length ? steps : -1
 }

@@ -1,7 +1,7 @@
 import { checkObject, within } from '@selfsame/core/internal/checks'
 import { isDraft, kindOf } from '@selfsame/core/internal/kinds'
 import { equals } from '@selfsame/equality'
-import { identical } from '@selfsame/equality/internal'
+import { identical, matchPlain } from '@selfsame/equality/internal'
 import type { Recipe } from '@selfsame/records'
 import { refreeze, runRecipe, snapshot } from '@selfsame/records/internal'
 import type { Entities } from './entities.ts'
@@ -23,6 +23,22 @@ interface Write {
   readonly row: Row
   readonly item: unknown
   readonly isEdited: boolean
+}
+
+/**
+ * The first position from `start` on whose item is not plainly what its row holds. An item that is has the row's key
+ * too, so nearly all of a refetch needs only this loop, which an engine optimises far sooner than the general one.
+ */
+function skipUnchanged(rows: readonly Row[], items: readonly unknown[], start: number): number {
+  const end = Math.min(rows.length, items.length)
+  for (let position = start; position < end; position++) {
+    const held = rows[position].item
+    const given = items[position]
+    const areObjects =
+      typeof held === 'object' && held !== null && typeof given === 'object' && given !== null
+    if (!areObjects || matchPlain(held, given) < 0) return position
+  }
+  return Math.max(start, end)
 }
 
 /** Turns what a registry is given into steps on its entities: it finds keys, freezes data, and skips what is unchanged. */
@@ -80,6 +96,8 @@ export class Writer {
     let position = 0
     try {
       for (; position < items.length; position++) {
+        if (this.#key && !order) position = skipUnchanged(old, items, position)
+        if (position === items.length) break
         const given = items[position]
         const key = this.#keyOf(given)
         const expected = position < old.length ? old[position] : undefined
