@@ -28,18 +28,33 @@ function matchWithin(old: object, next: object, steps: number): number {
   return steps < 0 || Object.getOwnPropertySymbols(next).length || isDraft(next) ? -1 : steps
 }
 
+/**
+ * The keys of the last object, which the next row will have too. Listing them for each row would set off a garbage
+ * collection just when the whole response is new and must be moved, and that takes longer than all the matching.
+ */
+let lastKeys: readonly string[] = []
+
+/** Whether these are an object's own enumerable keys, in order, and it inherits none. */
+function hasKeys(object: Dictionary, keys: readonly string[]): boolean {
+  let count = 0
+  for (const key in object) {
+    if (key !== keys[count++]) return false
+    // Inherited keys come last, so if the last key is its own, all are.
+    if (count === keys.length && !Object.prototype.hasOwnProperty.call(object, key)) return false
+  }
+  return count === keys.length
+}
+
 function matchFields(old: Dictionary, next: Dictionary, steps: number): number {
-  const keys = Object.keys(old)
-  // One call is cheaper than reading each by its key.
-  const values = Object.values(old)
+  if (!hasKeys(old, lastKeys)) lastKeys = Object.keys(old)
+  const keys = lastKeys
   let count = 0
   steps -= keys.length
   if (!(next instanceof Object)) return -1
   for (const key in next) {
-    if (steps < 0 || key !== keys[count]) return -1
-    // Inherited keys come last, so if the last key is its own, all are.
-    if (count === keys.length - 1 && !Object.prototype.hasOwnProperty.call(next, key)) return -1
-    const known = values[count++]
+    if (steps < 0 || key !== keys[count++]) return -1
+    if (count === keys.length && !Object.prototype.hasOwnProperty.call(next, key)) return -1
+    const known = old[key]
     const part = next[key]
     // A page's first refetch runs before this is optimised, when a call for each field would be most of its time.
     if (typeof part === 'string' && part === known) continue
