@@ -157,6 +157,15 @@ describe.each(kindsOfStorage)('with %s storage', (_, wrap) => {
     expect(stateIn(texts)).toEqual({ view: { zoom: 4 } })
   })
 
+  test('an ordinary conflict needs no room for a copy', async () => {
+    const [texts, stores] = [memory(), [createStore({}), createStore({})]]
+    const tabs = stores.map((store) => attach(store, wrap(elsewhere(texts))))
+    await Promise.all(tabs.map(({ ready }) => ready))
+    stores.forEach((store, at) => store.set({ origin: [at] }))
+    for (const { flush } of tabs) await flush()
+    expect([...texts.texts.keys()]).toEqual(['k'])
+  })
+
   test('where two tabs take one unique key, the later save has it, and every other edit is kept', async () => {
     const texts = memory({ k: textOf([{ id: 1, seat: 'a' }]) })
     const indexes = { seat: { by: (row) => row.seat, unique: true } }

@@ -281,8 +281,8 @@ export class Writer {
     const isFirst = !this.replica.hasRead
     if (isFresh) this.#format.forgetUnknown()
     const onConflict = (conflict: Conflict): void => {
-      // The writer never saw what that list, object or entity held.
-      const isUnseen = isFirst || conflict.base === undefined
+      // The writer never saw what that list or object held, or never touched the entity that lost a unique key.
+      const isUnseen = isFirst || conflict.base === conflict.mine
       if (isUnseen && typeof conflict.theirs === 'object' && conflict.theirs) this.#slot.keepReplaced()
       this.#owner.onConflict(conflict)
     }
