@@ -10,7 +10,7 @@ const RUNS = 5
 const PRESSES = ['Refetch', 'Reorder the airports', 'Show late flights', 'Show all delays again', 'Refetch']
 
 async function run(browser, address) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' })
+  const page = await browser.newPage({ viewport: { width: 1440, height: 1250 }, reducedMotion: 'reduce' })
   await page.goto(address)
   const app = await new Explorer(page).ready()
   for (const name of PRESSES) {
