@@ -21,7 +21,7 @@ export class Join extends Mapping {
   readonly #combine: (item: unknown, entity: unknown) => unknown
   readonly #linksByKey = new HashTable<Link>()
   readonly #links: (Link | undefined)[] = []
-  #cursor = NOWHERE
+  #otherCursor = NOWHERE
 
   constructor(
     input: Stage,
@@ -38,13 +38,13 @@ export class Join extends Mapping {
     super.prepare(slots)
     grow(this.#links, slots)
     const other = this.#other
-    const keys = other.since(this.#cursor)
+    const keys = other.since(this.#otherCursor)
     const links =
       keys?.map((key) => this.#linksByKey.get(key, other.hashOf(key), other.sameKey)) ?? this.#links
     for (const link of new Set(links)) {
       if (link && this.#refresh(link)) for (const slot of link.slots) this.revisit(slot)
     }
-    this.#cursor = other.log.end
+    this.#otherCursor = other.log.end
   }
 
   protected override change(slot: number, entry: Entry, key: unknown): void {

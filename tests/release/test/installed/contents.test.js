@@ -57,8 +57,8 @@ describe.for(published)('$title', ({ folder, load }) => {
       .filter((file) => file.endsWith('cjs/LICENSES.txt'))
       .map((file) => read(folder, file))
     const bundled = Object.keys(readManifest(folder).dependencies ?? {}).filter(
-      // The second has only types.
-      (name) => !/^(@selfsame|@standard-schema)\//.test(name),
+      // Of the last two, only types are imported.
+      (name) => !/^(@selfsame\/|@standard-schema\/|immer$)/.test(name),
     )
     expect(bundled.filter((name) => !notices.some((text) => text.includes(`# ${name}\n`)))).toEqual([])
   })

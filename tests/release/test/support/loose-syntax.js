@@ -33,6 +33,8 @@ function problemOf(node, checker) {
     always(checker, checker.getTypeAtLocation(each), (type) => checker.isArrayLikeType(type))
 
   if (ts.isClassStaticBlockDeclaration(node)) return "a static block fails React Native's build"
+  if (ts.isClassLike(node) && repeatsPrivateName(checker.getTypeAtLocation(node), checker))
+    return 'a private name becomes a property, which may be the same as its namesake in a base class'
   if (ts.isSpreadElement(node) && !isArray(node.expression))
     return 'a spread becomes concat or apply, so use Array.from for what may not be an array'
   const taken = ts.isArrayLiteralExpression(node) && isAssignedTo(node) ? node.parent.right : undefined
@@ -45,6 +47,12 @@ function problemOf(node, checker) {
   if (ts.isSpreadAssignment(node) && hasUnknownKeys(checker, checker.getTypeAtLocation(node.expression)))
     return 'a spread becomes Object.assign, which takes a key named __proto__ for the prototype'
   return undefined
+}
+
+function repeatsPrivateName(type, checker) {
+  const names = checker.getPropertiesOfType(type).map((property) => ts.symbolName(property))
+  const privateNames = names.filter((name) => name.startsWith('#'))
+  return new Set(privateNames).size < privateNames.length
 }
 
 function hasUnknownKeys(checker, type) {

@@ -5,6 +5,7 @@ import { filesIn, folderOf, packageNames, root } from '../support/packages.js'
 
 const UNSAFE = [
   'class Static { static {} }',
+  'class Base { #at = 0 } class Middle extends Base {} class Last extends Middle { #at = 1 }',
   'const members = [...new Set([1])]',
   'Math.max(...new Uint8Array(2))',
   "const letters = [...'text']",
@@ -15,6 +16,7 @@ const UNSAFE = [
   'const copy = (data: Record<string, unknown>) => ({ ...data })',
 ]
 const SAFE = [
+  'class Other extends Base { #place = 1 }',
   'const joined = <T extends readonly unknown[]>(items: T) => [0, ...items]',
   'for (const [key, value] of new Map([[1, 2]])) Math.max(...[key, value])',
   'const wider = (options: { size: number }) => ({ ...options, limit: 2 ** 8 })',
