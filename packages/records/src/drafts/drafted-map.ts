@@ -91,33 +91,33 @@ passForNative(DraftedMap, Map)
 
 /** The `SortedMap` that a recipe sees: a map's draft that also answers what a sorted map does. */
 export class DraftedSortedMap extends DraftedMap {
-  readonly #draft: MapEdits
+  readonly #edits: MapEdits
 
   constructor(draft: MapEdits) {
     super(draft)
-    this.#draft = draft
+    this.#edits = draft
   }
 
   at(position: number): [unknown, unknown] | undefined {
-    const entry = (this.#draft.entries as PersistentMap).at(position)
+    const entry = (this.#edits.entries as PersistentMap).at(position)
     return entry && [entry[0], this.get(entry[0])]
   }
 
   indexOf(key: unknown): number {
-    return (this.#draft.entries as PersistentMap).indexOf(keyFor(key))
+    return (this.#edits.entries as PersistentMap).indexOf(keyFor(key))
   }
 
   range(from?: unknown, to?: unknown): MapIterator<[unknown, unknown]> {
-    return mapEach(this.#draft.keys(from, to), (key) => [key, this.get(key)])
+    return mapEach(this.#edits.keys(from, to), (key) => [key, this.get(key)])
   }
 
   with(key: unknown, value: unknown): DraftedMap {
-    return this.#draft.fork().set(key, value)
+    return this.#edits.fork().set(key, value)
   }
 
   without(key: unknown): DraftedMap {
     if (!this.has(key)) return this
-    const fork = this.#draft.fork()
+    const fork = this.#edits.fork()
     fork.delete(key)
     return fork
   }
