@@ -22,6 +22,7 @@ export function storeTheSame(left: Call, right: Call): boolean {
  * only they store, and the paths inside it that they follow, keep their values.
  */
 export function reset({ source, options }: Call, others: readonly Call[]): void {
+  source.rewind?.()
   const isStored = keyTestOf(options)
   const isStoredByOther: KeyTest = (key) =>
     others.some((other) => other.source === source && (keyTestOf(other.options)?.(key) ?? true))

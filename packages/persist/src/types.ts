@@ -68,8 +68,8 @@ export interface PersistHandle extends Persistence {
   unload(this: void): Promise<void>
   /**
    * For signing out: removes the key and its backups. In every tab it also stops, returns the source to its initial
-   * state and clears its histories. The initial state is the one that the source had when it was first persisted, so
-   * call `persist` before you write anything private.
+   * state and clears its histories. That is the state that a store was made with; for a registry, or a top-level key
+   * that began with over 1,000 values, it is what that held when it was first persisted.
    */
   clear(this: void): Promise<void>
 }

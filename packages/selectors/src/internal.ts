@@ -24,6 +24,7 @@ export type { Follower, Followers } from './reactive/followers.ts'
 export { followersOf } from './reactive/reactive.ts'
 
 // How persistence, the bindings and the devtools find their way in a store.
+export { TOO_LARGE } from './store/defaults.ts'
 export { type Location, locationKey } from './store/location.ts'
 export { partAt } from './parts.ts'
 export { isSamePath } from './store/store.ts'

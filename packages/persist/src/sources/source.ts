@@ -11,6 +11,8 @@ export interface Source {
   readonly keyOf?: ((entity: unknown) => unknown) | undefined
   /** The state when the source was first persisted, or the one that a path's parent came with. */
   initial(): unknown
+  /** Takes the initial state back to the one that the store was made with. What came between may be private. */
+  rewind?(): void
   /** Forgets what was held for earlier calls of `persist`, which may be another user's. */
   restart?(): void
   /** Whether a transaction is open, so that what is read or written now may yet be rolled back. */

@@ -3,6 +3,7 @@ import { merge } from '@selfsame/patch'
 import { type Store, batch, computed, untracked } from '@selfsame/selectors'
 import { type Location, asFirstLoad, partAt } from '@selfsame/selectors/internal'
 import { joinStops } from '../host.ts'
+import { madeWith } from './made-with.ts'
 import type { Source } from './source.ts'
 
 /**
@@ -46,6 +47,9 @@ export function storeSource(store: Store<unknown>, location: Location | undefine
     root: location?.root ?? store,
     path: location?.path ?? [],
     initial: () => initial,
+    rewind() {
+      if (location) initial = madeWith(location, initial)
+    },
     restart() {
       isWaiting = false
       held = current()

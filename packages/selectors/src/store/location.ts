@@ -1,5 +1,7 @@
 /** The state behind a store and all its paths, as history and persistence see it. */
 export interface Root {
+  /** What `defaultsOf` kept of the state that the store was made with. */
+  readonly defaults: unknown
   /** The whole state. Reading it makes it a dependency. */
   get(this: void): unknown
   /** Makes this very frozen value the state. */

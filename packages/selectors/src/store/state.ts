@@ -9,6 +9,7 @@ import { Feed } from '../graph/feed.ts'
 import { Keeper } from '../graph/keeper.ts'
 import { isUnchanged, noteChange } from '../graph/last-change.ts'
 import { inTurn } from '../graph/turns.ts'
+import { defaultsOf } from './defaults.ts'
 import type { Root } from './location.ts'
 import type { PathIndex } from './path-index.ts'
 
@@ -65,6 +66,7 @@ export function createState(initial: unknown): State {
   }
 
   const root: State = {
+    defaults: defaultsOf(state),
     get,
     feed,
     paths: undefined,
