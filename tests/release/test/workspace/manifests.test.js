@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { satisfies } from 'semver'
 import { describe, expect, test } from 'vitest'
 import { packageFields, rootFields } from '../../../../scripts/entry-fields.js'
 import { entries, folderOf, packageNames, readManifest, root } from '../support/packages.js'
@@ -55,4 +56,11 @@ test.for(packageNames)('@selfsame/%s leads each tool to its built files', (name)
 test('changesets gives all packages one version', () => {
   const { fixed } = JSON.parse(readFileSync(join(root, '.changeset/config.json'), 'utf8'))
   expect(fixed.map((group) => new Set(group))).toEqual([new Set(manifests.map(({ name }) => name))])
+})
+
+// Elsewhere Node cannot require an ES module, so `import` and `require` would load two copies.
+test('`engines` admits only the versions of Node that load one copy', () => {
+  const versions = ['20.18.3', '20.19.0', '21.7.3', '22.11.0', '22.12.0', '26.0.0']
+  const admitted = versions.filter((version) => satisfies(version, rootManifest.engines.node))
+  expect(admitted).toEqual(['20.19.0', '22.12.0', '26.0.0'])
 })
