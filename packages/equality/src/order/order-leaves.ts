@@ -37,7 +37,7 @@ export function sortedKeys(object: object): PropertyKey[] {
     }
   }
   const symbols = symbolsOf(object)
-  return symbols.length ? [...names, ...symbols.toSorted(orderSymbols)] : names
+  return symbols.length ? [...names, ...Array.from(symbols).sort(orderSymbols)] : names
 }
 
 function orderSymbols(left: symbol, right: symbol): number {
