@@ -69,7 +69,9 @@ describe.for([
 
   test("cannot be written from a callback of the other copy's live collection", () => {
     const count = maker.createStore(0)
-    const rows = other.live(other.createStore([{ id: 1 }]), { key: ({ id }) => id }).filter(() => (count.set(1), true))
+    const rows = other
+      .live(other.createStore([{ id: 1 }]), { key: ({ id }) => id })
+      .filter(() => (count.set(1), true))
     expect(() => rows.get()).toThrow("A live collection's callback wrote")
     expect(count.get()).toBe(0)
   })

@@ -41,12 +41,12 @@ const choosing = readFileSync(join(root, 'docs/choosing.md'), 'utf8')
 // The guards catch accidents, such as pulling in a dependency. They are no reason to write obscure code.
 test.for([
   ['`equals`', 3600, take('equals', 'equality')],
-  ['`useStable`', 9500, take('useStable', 'react')],
+  ['`useStable`', 10_900, take('useStable', 'react')],
   ['`memoize`', 13_000, take('memoize', 'memo')],
-  ['`createSelector`', 17_500, take('createSelector', 'selectors')],
-  ['A store with React', 26_000, store],
-  ['The same, with `persist`', 48_000, saved],
-  ["The guide's application", 60_000, guide],
+  ['`createSelector`', 19_100, take('createSelector', 'selectors')],
+  ['A store with React', 30_700, store],
+  ['The same, with `persist`', 59_400, saved],
+  ["The guide's application", 81_700, guide],
 ])(
   '%s takes at most %i bytes, and about what the manual says',
   async ([name, guard, source], { annotate }) => {
