@@ -40,3 +40,15 @@ test('a table that a store was made with is not kept for that, and the keys besi
   await attach(store, memory()).clear()
   expect(store.get()).toEqual({ token: '', rows: [{ id: 'later' }] })
 })
+
+test('what was written before persist is gone from a tab that finds its key removed', async () => {
+  const [store, storage] = [createStore({ name: '', notes: [] }), memory()]
+  store.at('name').set('Ann')
+  const { flush, stop } = attach(store, storage)
+  await flush()
+  storage.texts.clear()
+  store.at('notes').set(['new'])
+  await flush()
+  stop()
+  expect(store.get().name).toBe('')
+})

@@ -180,7 +180,8 @@ export class Writer {
     const isNew = yield* slot.refresh()
     this.#isResuming = false
     if (this.isCleared) return
-    if (this.#earlier && this.#earlier.#recognises(slot.text)) this.replica.goOnFrom(this.#earlier.replica)
+    const earlier = this.#earlier
+    if (earlier && earlier.#recognises(slot.text)) this.replica.goOnFrom(earlier.replica)
     this.#earlier = undefined
     if (slot.text === undefined) this.#takeNothing(isNew, isResuming)
     else {
@@ -209,6 +210,7 @@ export class Writer {
     this.#stored = UNSTAMPED
     this.#mustRewrite = false
     if (!slot.wasGoneAtWrite && !isResuming) this.replica.dropUnsaved()
+    this.#format.source.rewind?.()
     this.#load(revisionOf(UNSTAMPED, this.#format.source.initial()), true)
   }
 
