@@ -122,7 +122,8 @@ async function open({ name, entry, mount, perform }, visit) {
 }
 
 test.each(frameworks)('in $name, the application adds, undoes, filters and reloads', async (framework) => {
-  localStorage.clear()
+  // The other framework's pages are still saving to theirs.
+  vi.stubGlobal('localStorage', new Storage())
   const page = await open(framework, 'first')
   expect(page.shown()).toEqual(['Total: $0.00'])
 
